@@ -1,0 +1,1 @@
+"""Bases, pivots, rules, starts, methods and certificates, in exact arithmetic."""

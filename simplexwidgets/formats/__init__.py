@@ -1,0 +1,1 @@
+"""Text, LP, MPS and spreadsheet files to and from a problem."""

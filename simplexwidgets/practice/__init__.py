@@ -1,0 +1,1 @@
+"""Making exercises, judging answers and keeping progress."""

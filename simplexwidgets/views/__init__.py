@@ -1,0 +1,1 @@
+"""Pure functions from problems and bases to tables, sentences, figures and scenes."""
