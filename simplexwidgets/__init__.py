@@ -17,6 +17,7 @@ _HOMES = {
     "Row": "model.problem",
     "SimplexError": "model.errors",
     "SimplexWarning": "model.errors",
+    "parse": "formats.text",
 }
 
 __all__ = [
@@ -25,9 +26,11 @@ __all__ = [
     "Row",
     "SimplexError",
     "SimplexWarning",
+    "parse",
 ]
 
 if TYPE_CHECKING:
+    from .formats.text import parse
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row
 else:

@@ -51,6 +51,23 @@ def digits(number: Fraction | int) -> str:
         return whole if number.denominator == 1 else f"{whole}/{Decimal(number.denominator)}"
 
 
+def decimal(number: Fraction) -> str | None:
+    """Write a number as an exact decimal, or return None if it has none within the limit.
+
+    >>> decimal(Fraction(-1, 8)), decimal(Fraction(1, 3))
+    ('-0.125', None)
+    """
+    top, bottom = abs(number.numerator), number.denominator
+    places = bottom.bit_length() - 1  # Enough for any denominator of twos and fives.
+    scaled, rest = divmod(top * 10**places, bottom)
+    if rest:
+        return None
+    figures = digits(scaled).zfill(places + 1)
+    point = len(figures) - places
+    text = f"{figures[:point]}.{figures[point:]}".rstrip("0").rstrip(".")
+    return None if len(text) > MAX_DIGITS else "-" * (number < 0) + text
+
+
 def _from_text(text: str, place: str) -> Fraction:
     top, slash, bottom = text.replace("−", "-").partition("/")
     number = _from_decimal(top, text, place)
