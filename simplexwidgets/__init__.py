@@ -13,26 +13,58 @@ __version__ = "0.1.0"
 # Each public name and its module. They load on first use, so that solving never waits for pandas.
 _HOMES = {
     "LP": "model.problem",
+    "Method": "engine.solution",
+    "Notation": "views.notation",
     "ParseError": "model.errors",
     "Row": "model.problem",
+    "Rule": "engine.rules",
     "SimplexError": "model.errors",
     "SimplexWarning": "model.errors",
+    "Solution": "engine.solution",
+    "Start": "engine.starts",
+    "Status": "engine.solution",
+    "Step": "engine.solution",
+    "Tableau": "engine.tableau",
+    "View": "views.notation",
+    "column_generation": "engine.growth",
+    "examples": "examples",
     "parse": "formats.text",
+    "solve": "engine.solve",
 }
 
 __all__ = [
     "LP",
+    "Method",
+    "Notation",
     "ParseError",
     "Row",
+    "Rule",
     "SimplexError",
     "SimplexWarning",
+    "Solution",
+    "Start",
+    "Status",
+    "Step",
+    "Tableau",
+    "View",
+    "column_generation",
+    "examples",
     "parse",
+    "solve",
 ]
 
 if TYPE_CHECKING:
+    from . import examples
+    from .engine.growth import column_generation
+    from .engine.rules import Rule
+    from .engine.solution import Method, Solution, Status, Step
+    from .engine.solve import solve
+    from .engine.starts import Start
+    from .engine.tableau import Tableau
     from .formats.text import parse
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row
+    from .views.notation import Notation, View
 else:
 
     def __getattr__(name: str) -> object:
