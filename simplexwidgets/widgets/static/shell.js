@@ -1,0 +1,111 @@
+// Draws a widget's scene and sends its clicks to Python.
+//
+//   data-action, data-args  call an action: a button on click; a menu, slider or checkbox with its
+//                           value added; a form with {name: value} of its fields added
+//   data-once               the action counts only on the scene where it was clicked
+//   data-link               pointing at it lights everything that shares one of its words
+//   data-key                never reuse this node for another key, so its typed text goes too
+//   data-keep               a script owns what is inside
+import { morph } from "./morph.js";
+
+const PATIENCE_MS = 1500;
+const SILENT =
+  "Python has not answered yet. If the kernel is busy, your click waits its turn and nothing is " +
+  "lost. If the kernel has stopped, run this cell again.";
+
+// `extend(page)` may return {drawn(scene), linked(words), destroy()}.
+export function widget(extend = () => ({})) {
+  return { render: ({ model, el }) => mount(model, el, extend) };
+}
+
+function mount(model, el, extend) {
+  const root = element("div", "sw sw-widget");
+  const [body, notice] = [element("div", "sw-body"), element("div", "sw-notice")];
+  notice.setAttribute("role", "alert");
+  root.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes the keys for its own
+  root.append(body, notice);
+  el.append(root);
+
+  let timer = null;
+  let latest = null; // of the moves that a slider made while Python was busy
+  const scene = () => model.get("_scene");
+  const say = (text) => notice.textContent !== text && (notice.textContent = text);
+
+  function send(action, args = [], { once = false, merge = false } = {}) {
+    if (merge && timer) return void (latest = [action, args]);
+    timer ??= setTimeout(() => say(SILENT), PATIENCE_MS);
+    try {
+      model.send({ action, args, ...(once && { turn: scene().turn }) });
+    } catch {
+      say(SILENT);
+    }
+  }
+
+  function light(words) {
+    for (const part of body.querySelectorAll("[data-link]")) {
+      part.classList.toggle("sw-lit", linksOf(part).some((word) => words.includes(word)));
+    }
+  }
+
+  const hooks = extend({ root, body, model, scene, send, light, say });
+
+  function draw() {
+    if (scene().html === undefined) return;
+    clearTimeout(timer);
+    timer = null;
+    morph(body, scene().html);
+    say(scene().error);
+    hooks.drawn?.(scene());
+    if (latest) send(...latest);
+    latest = null;
+  }
+
+  listen(body, send);
+  let pointed = null;
+  for (const type of ["pointerover", "focusin", "pointerleave", "focusout"]) {
+    body.addEventListener(type, ({ target }) => {
+      const part = type.endsWith("over") || type === "focusin" ? target.closest("[data-link]") : null;
+      if (part === pointed) return;
+      pointed = part;
+      light(linksOf(part));
+      hooks.linked?.(linksOf(part));
+    });
+  }
+  model.on("change:_scene", draw);
+  draw();
+  return () => {
+    clearTimeout(timer);
+    model.off("change:_scene", draw);
+    hooks.destroy?.();
+  };
+}
+
+function listen(body, send) {
+  const call = (control, extra = [], merge = false) => {
+    const { action, args = "[]", once } = control.dataset;
+    send(action, [...JSON.parse(args), ...extra], { once: once !== undefined, merge });
+  };
+  body.addEventListener("click", (event) => {
+    const control = event.target.closest("[data-action]:not(form, select, input)");
+    if (!control || control.getAttribute("aria-disabled") === "true") return;
+    if (!("once" in control.dataset && isSecondClick(event))) call(control);
+  });
+  body.addEventListener("input", ({ target }) => {
+    if (!target.matches("select[data-action], input[data-action]")) return;
+    call(target, [target.type === "checkbox" ? target.checked : target.value], target.type === "range");
+  });
+  body.addEventListener("submit", (event) => {
+    event.preventDefault();
+    call(event.target, [Object.fromEntries(new FormData(event.target))]);
+  });
+  // Hosts that listen further out would otherwise treat typing as their own shortcuts.
+  body.addEventListener("keydown", (event) => event.key !== "Tab" && event.stopPropagation());
+}
+
+export const isSecondClick = (event) => event.detail > 0 && event.detail % 2 === 0;
+
+const linksOf = (part) => part?.dataset.link.split(" ") ?? [];
+
+function element(name, className) {
+  return Object.assign(document.createElement(name), { className });
+}
