@@ -99,7 +99,7 @@ class _Chalk:
         if total > _WIDTH:
             return [" ".join(side.values()) or "0" for side in sides]
         return [
-            " ".join(side.get(x, "").rjust(width) for x, width in columns.items())
+            " ".join(_padded(side.get(x, ""), width) for x, width in columns.items())
             if side
             else "0".rjust(total)
             for side in sides
@@ -121,6 +121,12 @@ def _signed(number: Fraction, text: str, first: bool) -> str:
     if first:
         return f"-{text}" if number < 0 else text
     return f"- {text}" if number < 0 else f"+ {text}"
+
+
+def _padded(term: str, width: int) -> str:
+    if term.startswith(("+ ", "- ")):
+        return term[0] + term[1:].rjust(width - 1)
+    return term.rjust(width)
 
 
 def _reads_as_sign(row: Row) -> bool:

@@ -6,14 +6,16 @@ _WORDS = {
     "MIN": "min minimize minimise minimum minimizing minimising minimiere minimieren "
     "minimiser minimizar minimizza minimizzare минимизировать",
     "INFINITY": "inf infinity infty",
-    "SUBJECT_TO": "st sto constraints constraint restrictions bounds",
+    "SUBJECT_TO": "st",
+    "HEADING": "constraints constraint restrictions conditions bounds nebenbedingungen",
     "END": "end",
     "AND": "and where with",
     "FOR": "for forall",
     "ALL": "all each every",
     "IN": "in",
-    "FREE": "free urs unrestricted unconstrained unbounded unsigned arbitrary real reals "
+    "FREE": "free urs unrestricted unconstrained unbounded unsigned arbitrary "
     "frei beliebig libre libres livre libera irrestricta",
+    "REAL": "real reals",
     "NONNEGATIVE": "nonnegative nonneg",
     "NONPOSITIVE": "nonpositive nonpos",
     "INTEGER": "int integer integers integral gin general generals",

@@ -1,0 +1,52 @@
+"""A last look at a problem, for an assumed sign or an unused name that may be a surprise."""
+
+from ...model.problem import LP, Row
+from ...model.relations import Relation
+from ..remarks import Mistake, relaxation
+from .objective import Objective
+from .reader import Reader
+from .tokens import Token, kinds
+
+
+def review(lp: LP, goal: Objective, reader: Reader) -> None:
+    """Add the warnings that only the whole problem can show."""
+    doubts, in_rows = reader.doubts, {x for row, _ in reader.rows for x in row.coefficients}
+    if reader.integers:
+        doubts.add(relaxation(list(reader.integers)), min(reader.integers.values()))
+    for name, claims in reader.claims.items():
+        if name not in reader.known and name not in in_rows:
+            doubts.add(f"{name} is declared, but used nowhere.", claims[0].start)
+    lone = goal.terms[0] if kinds(goal.terms) == ["NAME"] else None
+    for row, start in reader.rows:
+        if len(row.coefficients) == 1:
+            _review_bound(row, start, reader)
+        elif lone and lone.text not in reader.claims and _defines(row, lone.text):
+            doubts.add(_still_nonnegative(lone.text), start)
+    if lone and lp.rows and lone.text not in in_rows and lone.text not in reader.claims:
+        _check_not_a_title(lone)
+
+
+def _check_not_a_title(name: Token) -> None:
+    if name.text.isalpha() and len(name.text) > 3:
+        raise Mistake(
+            f"{name.text} is in no constraint. If it is a title, put a colon after it; "
+            f"if it is a variable, declare {name.text} >= 0.",
+            name.start,
+        )
+
+
+def _defines(row: Row, name: str) -> bool:
+    return (
+        name in ("z", "Z", "w", "f") and row.relation is Relation.EQUAL and name in row.coefficients
+    )
+
+
+def _review_bound(row: Row, start: int, reader: Reader) -> None:
+    [(name, a)] = row.coefficients.items()
+    caps_at_zero = bool(row.name) and a == 1 and not row.rhs and row.relation is Relation.AT_MOST
+    if name not in reader.claims and (a * row.rhs < 0 or caps_at_zero):
+        reader.doubts.add(_still_nonnegative(name), start)
+
+
+def _still_nonnegative(name: str) -> str:
+    return f'{name} is still assumed to be >= 0. If it may be negative, add "{name} free".'

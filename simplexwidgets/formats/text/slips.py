@@ -1,0 +1,144 @@
+"""Text that can be read, but probably not as its author meant it."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Collection, Sequence
+from itertools import pairwise
+
+from ..numerals import decimal_mark, numeral
+from ..remarks import Doubts, Mistake, blaming
+from .complaints import NONLINEAR
+from .tokens import Token, has
+
+_LOOK_ALIKES = str.maketrans("авекмнорстухіјѕαβεζηικμνορτυχ", "abekmhopctyxijsabezhikmnoptyx")
+_EXPONENT = re.compile(r"(.*?)(([eE])[-+]?\d+)")
+_TWO_NAMES = re.compile(r"([^\W\d_]\d*)([^\W\d_]\d*)")
+
+
+def check_numbers(
+    statements: Sequence[Sequence[Token]], variables: Collection[str], doubts: Doubts
+) -> None:
+    """Refuse numbers and signs that the text around them gives a second meaning."""
+    edge = Token("NEWLINE", "", 0, 0)
+    tokens = [token for statement in statements for token in (*statement, edge)]
+    commas = any(
+        "," in t.text and t.kind == "NUMBER" and decimal_mark(t.text) == "," for t in tokens
+    )
+    for before, token, after in zip([edge, *tokens], tokens, tokens[1:], strict=False):
+        if token.kind == after.kind == "MINUS" and token.end == after.start:
+            raise Mistake("Two minus signs meet here. A comment starts with #.", after.start)
+        if token.kind != "NUMBER":
+            continue
+        if after.kind == "FRACTION":
+            raise Mistake("This could be a mixed number or a product: put + or * in.", token.end)
+        if commas:
+            with blaming(token.start):
+                numeral(token.text.replace("_", ""), "A number", commas=True)
+        if found := _EXPONENT.fullmatch(token.text):
+            _check_exponent(found, before, token, after, variables, doubts)
+
+
+def _check_exponent(
+    found: re.Match[str],
+    before: Token,
+    token: Token,
+    after: Token,
+    variables: Collection[str],
+    doubts: Doubts,
+) -> None:
+    number, tail, letter = found.groups()
+    signed = not tail[1].isdigit()
+    glued = after.text if after.kind == "NAME" and after.start == token.end else ""
+    name = letter if signed else tail + glued
+    fix = f"write {number} {tail} for the variable, or {number}*10^{tail[1:].lstrip('+')}"
+    if name in variables:
+        raise Mistake(f"{token.text} could be a number, or hold {name}: {fix}.", token.start)
+    in_sum = "PLUS" in (before.kind, after.kind) or after.kind == "MINUS"
+    if (in_sum or before.kind in ("MAX", "MIN")) and not (signed or has([after], "NAME", "TIMES")):
+        doubts.add(f"{token.text} is read as a number: {fix}.", token.start)
+
+
+def check_names(
+    statements: Sequence[Sequence[Token]], declared: Collection[str], doubts: Doubts
+) -> None:
+    """Look for names that are slips. Quotes, and mostly a declared sign, vouch for a name."""
+    first: dict[str, Token] = {}
+    uses: Counter[str] = Counter()
+    for token in (token for tokens in statements for token in tokens if token.kind == "NAME"):
+        first.setdefault(token.text, token)
+        uses[token.text] += 1
+    _check_twins(first, doubts)
+    for name, token in first.items():
+        found = _TWO_NAMES.fullmatch(name)
+        if found and all(part in first for part in found.groups()):
+            if name in declared or token.quoted:
+                continue
+            reason = (
+                f"{name} looks like the product of {found[1]} and {found[2]}, which {NONLINEAR}. "
+                f"If it is a variable of its own, declare {name} >= 0."
+            )
+            if uses[name] == 1 or name[-1].isdigit():
+                raise Mistake(reason, token.start)
+            doubts.add(reason, token.start)
+    _check_right_sides(statements, declared, uses, doubts)
+
+
+def _check_twins(first: dict[str, Token], doubts: Doubts) -> None:
+    seen: dict[str, str] = {}
+    for name, token in first.items():
+        shape = name.casefold().translate(_LOOK_ALIKES).replace("_", "")
+        twin = seen.setdefault(shape, name)
+        if twin != name and not token.quoted:
+            doubts.add(f"{name} and {twin} are different variables{_why(name, twin)}.", token.start)
+
+
+def _why(name: str, twin: str) -> str:
+    for ours, theirs in zip(name, twin, strict=False):
+        scripts = [unicodedata.name(letter, "?").split()[0].title() for letter in (ours, theirs)]
+        if scripts[0] != scripts[1] and (ours + theirs).isalpha():
+            return f": one has a {scripts[0]} {ours}, the other a {scripts[1]} {theirs}"
+    return ": capitals count" if name.casefold() == twin.casefold() else ""
+
+
+def _check_right_sides(
+    statements: Sequence[Sequence[Token]],
+    declared: Collection[str],
+    uses: Counter[str],
+    doubts: Doubts,
+) -> None:
+    """Look for a word that only ever ends a row: a unit, or a constant left as a letter."""
+    ends = [tokens for tokens in statements if len(tokens) > 2 and tokens[-1].kind == "NAME"]
+    ends = [tokens for tokens in ends if _has_variables_on_both_sides(tokens)]
+    at_end = Counter(tokens[-1].text for tokens in ends)
+    for *_, before, last in ends:
+        name = last.text
+        if at_end[name] < uses[name] or name in declared or last.quoted:
+            continue
+        fix = f"If it is a variable, declare {name} >= 0."
+        if before.kind == "NUMBER" and name.isalpha() and len(name) > 1:
+            raise Mistake(
+                f"{name} looks like a unit: remove it, or put # before it. {fix}", last.start
+            )
+        doubts.add(
+            f"{name} stands only on the right, and has no value of its own. {fix}", last.start
+        )
+
+
+def _has_variables_on_both_sides(tokens: Sequence[Token]) -> bool:
+    shape = [token.kind for token in tokens if token.kind in ("NAME", "RELATION")]
+    return ("NAME", "RELATION") in pairwise(shape)
+
+
+def check_chain(sides: Sequence[Sequence[Token]], relations: Sequence[Token]) -> None:
+    """Refuse a double inequality that is more likely two rows run together."""
+    directions = {relation.text[0] for relation in relations} - {"="}
+    fix = "Put each constraint on its own line."
+    if len(directions) > 1:
+        raise Mistake(f"The relations of this row point both ways. {fix}", relations[1].start)
+    for middle in sides[1:-1] if has(sides[0], "NAME") else ():
+        number, *rest = middle[1:] if middle[0].kind == "MINUS" and middle[1:] else middle
+        if number.kind != "NUMBER" or not has(rest, "NAME"):
+            continue
+        if "," in number.text or rest[0].start > number.end or rest[0].kind == "MINUS":
+            raise Mistake(f"Two constraints seem to run together here. {fix}", number.end)
