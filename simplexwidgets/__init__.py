@@ -18,6 +18,7 @@ _HOMES = {
     "ParseError": "model.errors",
     "Row": "model.problem",
     "Rule": "engine.rules",
+    "Sensitivity": "engine.sensitivity",
     "SimplexError": "model.errors",
     "SimplexWarning": "model.errors",
     "Solution": "engine.solution",
@@ -29,6 +30,9 @@ _HOMES = {
     "column_generation": "engine.growth",
     "examples": "examples",
     "parse": "formats.text",
+    "read": "formats.files",
+    "write": "formats.files",
+    "sensitivity": "engine.sensitivity",
     "solve": "engine.solve",
 }
 
@@ -39,6 +43,7 @@ __all__ = [
     "ParseError",
     "Row",
     "Rule",
+    "Sensitivity",
     "SimplexError",
     "SimplexWarning",
     "Solution",
@@ -50,17 +55,22 @@ __all__ = [
     "column_generation",
     "examples",
     "parse",
+    "read",
+    "sensitivity",
     "solve",
+    "write",
 ]
 
 if TYPE_CHECKING:
     from . import examples
     from .engine.growth import column_generation
     from .engine.rules import Rule
+    from .engine.sensitivity import Sensitivity, sensitivity
     from .engine.solution import Method, Solution, Status, Step
     from .engine.solve import solve
     from .engine.starts import Start
     from .engine.tableau import Tableau
+    from .formats.files import read, write
     from .formats.text import parse
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row

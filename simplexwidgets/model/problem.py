@@ -152,6 +152,19 @@ class LP(Displayable):
             objective_name="z" if self.objective_name == "w" else "w",
         )
 
+    def in_form(self, form: str) -> LP:
+        """Return the equivalent problem in ``"standard"``, ``"canonical"`` or ``"mixed"`` form.
+
+        Standard is min with Ax = b, so a maximum has its objective negated. Canonical is min with
+        Ax ≥ b or max with Ax ≤ b. In all three x ≥ 0. `Forms` maps a solution back.
+
+        >>> sw.examples.general_form.in_form("standard").variables
+        ('x1', "x2'", "x3'", "x3''", 'x4', 'x5', 'x6')
+        """
+        from .forms import Rewriting
+
+        return Rewriting.of(self).into(form).lp
+
     def with_row(
         self, coefficients: Mapping[str, Numeric], relation: str, rhs: Numeric, name: str = ""
     ) -> LP:

@@ -6,12 +6,14 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeAlias
 
 from ..engine.basis import Basis
+from ..engine.sensitivity import Sensitivity
 from ..engine.solution import Solution, Step
 from ..model.display import as_frame, as_html, as_text
 from ..model.problem import LP
 from .layouts import table_of
 from .markup import Marked, html, plain
 from .notation import Notation, own_view
+from .ranging import ranging_frame, ranging_passages
 from .statement import problem_html, problem_table
 from .symbols import Symbols
 from .table import Line, Table, aligned, table_text
@@ -87,6 +89,9 @@ def _solution_frame(solution: Solution) -> pd.DataFrame:
     return Table.of(map(Line, names), map(Line, columns), cells).frame
 
 
+as_frame.register(Sensitivity, ranging_frame)
+
+
 @as_text.register(LP)
 def _problem_text(lp: LP) -> str:
     return repr(lp)
@@ -116,6 +121,11 @@ def _solution_text(
     headline, grids = answer(solution, s)
     work = [passages_text(worked(solution, s))] if steps else []
     return "\n\n".join([*work, plain(headline), *("\n".join(aligned(grid)) for grid in grids)])
+
+
+@as_text.register(Sensitivity)
+def _sensitivity_text(report: Sensitivity, decimals: bool = False) -> str:
+    return passages_text(ranging_passages(report, decimals))
 
 
 @as_html.register(LP)
@@ -148,6 +158,11 @@ def _solution_html(
     work = passages_html(worked(solution, s)) if steps else ""
     tables = tag("div", *map(_grid_html, grids), style="display:flex;gap:2em;align-items:start")
     return static(work, paragraphs([headline]), tables)
+
+
+@as_html.register(Sensitivity)
+def _sensitivity_html(report: Sensitivity, decimals: bool = False) -> str:
+    return static(passages_html(ranging_passages(report, decimals)))
 
 
 def solution_symbols(
