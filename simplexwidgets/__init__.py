@@ -5,14 +5,16 @@
 Fraction(36, 1)
 """
 
+import sys
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
 
 # Each public name and its module. They load on first use, so that solving never waits for pandas.
 _HOMES = {
     "LP": "model.problem",
+    "Board": "widgets.board",
     "Method": "engine.solution",
     "Notation": "views.notation",
     "ParseError": "model.errors",
@@ -31,13 +33,14 @@ _HOMES = {
     "examples": "examples",
     "parse": "formats.text",
     "read": "formats.files",
-    "write": "formats.files",
     "sensitivity": "engine.sensitivity",
     "solve": "engine.solve",
+    "write": "formats.files",
 }
 
 __all__ = [
     "LP",
+    "Board",
     "Method",
     "Notation",
     "ParseError",
@@ -75,6 +78,7 @@ if TYPE_CHECKING:
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row
     from .views.notation import Notation, View
+    from .widgets.board import Board
 else:
 
     def __getattr__(name: str) -> object:
@@ -86,3 +90,14 @@ else:
 
     def __dir__() -> list[str]:
         return sorted(__all__)
+
+
+def load_ipython_extension(shell: Any) -> None:
+    """Add the ``%%lp`` cell magic. Importing the package in a notebook does this too."""
+    from .widgets.magic import lp
+
+    shell.register_magic_function(lp, "cell")
+
+
+if "IPython" in sys.modules and (_shell := sys.modules["IPython"].get_ipython()):
+    load_ipython_extension(_shell)

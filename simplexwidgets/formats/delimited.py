@@ -1,0 +1,51 @@
+"""CSV files, with commas, semicolons or tabs between the cells."""
+
+import csv
+import io
+import re
+
+from ..model.errors import ParseError
+from ..model.limits import MAX_ROWS, MAX_VARIABLES
+from ..model.problem import LP, check_size
+from .cells import sense_in
+from .sheets import Grid, check_cells, problem_in, sheet_of
+
+_DELIMITERS = ",;\t|"
+_SAMPLE = 100_000
+
+
+def read_csv(text: str) -> LP:
+    """Read a table with whichever delimiter sets the most relations apart."""
+    if declared := re.match(r'(?i)"?sep=(.)"?\n', text):
+        text = text[declared.end() - 1 :]
+    delimiter = max(_DELIMITERS, key=lambda delimiter: _relations(text[:_SAMPLE], delimiter))
+    check_cells(text.count(delimiter))
+    return problem_in(_grid(text, delimiter), semicolons=delimiter == ";")
+
+
+def _relations(text: str, delimiter: str) -> tuple[int, int]:
+    rows = csv.reader(io.StringIO(text), delimiter=delimiter)
+    return sum(any(map(sense_in, row[-40:])) for row in rows if len(row) > 1), text.count(delimiter)
+
+
+def _grid(text: str, delimiter: str) -> Grid:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    grid: Grid = {}
+    try:
+        for row in filter(None, reader):
+            if cells := {j: cell for j, cell in enumerate(row, start=1) if cell.strip()}:
+                grid[reader.line_num] = {**cells}
+                # Titles and remarks take lines too, so the exact count comes later.
+                if len(grid) > 2 * MAX_ROWS or len(cells) > 2 * MAX_VARIABLES:
+                    check_size(len(grid), len(cells))
+    except csv.Error as error:
+        raise ParseError(f"This is not a table: {error}.", reader.line_num) from None
+    return grid
+
+
+def csv_bytes(lp: LP) -> bytes:
+    """Write a table, with the byte-order mark that Excel needs if any name is not ASCII."""
+    file = io.StringIO()
+    csv.writer(file).writerows(sheet_of(lp))
+    text = file.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
