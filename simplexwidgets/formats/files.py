@@ -42,12 +42,17 @@ def read(path: str | os.PathLike[str], *, encoding: str | None = None) -> LP:
     ...     sw.read(path).rows[0].coefficients
     {'x': Fraction(1, 10)}
     """
+    return read_bytes(contents(path), os.fspath(path), encoding=encoding)
+
+
+def contents(path: str | os.PathLike[str]) -> bytes:
+    """Return the bytes of a file, but only just enough to show that it is too large, if it is."""
+    file_path = _checked_path(path)
     try:
-        with _checked_path(path).open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+        with file_path.open("rb") as file:
+            return file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise _file_error("read", path, error) from error
-    return read_bytes(data, os.fspath(path), encoding=encoding)
 
 
 def read_bytes(data: bytes, filename: str, *, encoding: str | None = None) -> LP:

@@ -1,0 +1,8 @@
+"""``python -m simplexwidgets`` is the ``simplexwidgets`` command."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())
