@@ -1,6 +1,6 @@
 """A problem from lists, numpy arrays or pandas objects, without importing either library."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .errors import SimplexError
@@ -20,22 +20,28 @@ def from_arrays(
 ) -> LP:
     """Do the work of `LP.from_arrays`."""
     framed = hasattr(A, "columns")
-    check_size(_length(A, "A"), _length(c, "c"))
+    c, b = _flat(c), _flat(b)
+    height = _length(A, "A")
+    check_size(height, max([_length(c, "c"), *getattr(A, "shape", ())[1:2]]))
+    _check_length(_length(b, "b"), "b", height, "A has {} rows")
     column_labels = _labels(A.columns if framed else (), c)
     row_labels = _labels(A.index if framed else (), b)
     # Column by column, so that pandas does not turn integers beside floats into floats.
     lines = zip(*(A.iloc[:, j].array for j in range(A.shape[1])), strict=True) if framed else A
-    matrix = [_vector(line, f"Row {i} of A") for i, line in enumerate(_unwrapped(lines), start=1)]
+    matrix = [
+        _aligned(line, column_labels, f"Row {i} of A")
+        for i, line in enumerate(_unwrapped(lines), start=1)
+    ]
     costs = _aligned(c, column_labels, "c")
     for i, line in enumerate(matrix, start=1):
-        _check_length(line, f"Row {i} of A", len(costs), "c has {}")
+        _check_length(len(line), f"Row {i} of A", len(costs), "c has {}")
     variables = _names(column_labels, "variable") or numbered("x", len(costs))
     row_names = _names(row_labels, "row") or [""] * len(matrix)
 
     rhs = _aligned(b, row_labels, "b")
-    _check_length(rhs, "b", len(matrix), "A has {} rows")
+    _check_length(len(rhs), "b", len(matrix), "A has {} rows")
     relations = [senses] * len(rhs) if isinstance(senses, str) else _aligned(senses, row_labels)
-    _check_length(relations, "senses", len(matrix), "A has {} rows")
+    _check_length(len(relations), "senses", len(matrix), "A has {} rows")
     rows = [
         Row(
             {x: exact(line[j], f"A[{i}][{j}]") for j, x in enumerate(variables)},
@@ -62,11 +68,23 @@ def _signs(signs: Any, variables: list[str], labels: list[Any]) -> Mapping[str, 
             raise SimplexError(f"signs names {unknown[0]!r}, which is not a variable.")
         return signs
     listed = _aligned(signs, labels, "signs")
-    _check_length(listed, "signs", len(variables), "c has {}")
+    _check_length(len(listed), "signs", len(variables), "c has {}")
     return dict(zip(variables, listed, strict=True))
 
 
+def _flat(values: Any) -> Any:
+    """See a vector in an array or a DataFrame with one row or one column."""
+    shape = getattr(values, "shape", ())
+    if len(shape) != 2 or 1 not in shape:
+        return values
+    if hasattr(values, "iloc"):
+        return values.iloc[:, 0] if shape[1] == 1 else values.iloc[0]
+    return _unwrapped(values).reshape(-1)
+
+
 def _length(values: Any, what: str) -> int:
+    if isinstance(values, set | frozenset):
+        raise SimplexError(f"{what} must be a list or an array: a set has no order.")
     try:
         return int(values.shape[0]) if hasattr(values, "shape") else len(values)
     except (TypeError, IndexError):
@@ -121,12 +139,14 @@ def _aligned(values: Any, labels: list[Any], what: str = "senses") -> list[Any]:
     if not labels or own == labels or (_is_default(own) and set(own) != set(labels)):
         return listed
     if len(own) != len(labels) or set(own) != set(labels):
-        raise SimplexError(f"{what} is labelled {own!r:.200}, but A is labelled {labels!r:.200}.")
+        raise SimplexError(
+            f"{what} is labelled {own!r:.200}, where the labels are {labels!r:.200}."
+        )
     by_label = dict(zip(own, listed, strict=True))
     return [by_label[label] for label in labels]
 
 
-def _check_length(values: Sequence[Any], what: str, wanted: int, other: str) -> None:
-    if len(values) != wanted:
-        entries = counted(len(values), "entry", "entries")
+def _check_length(length: int, what: str, wanted: int, other: str) -> None:
+    if length != wanted:
+        entries = counted(length, "entry", "entries")
         raise SimplexError(f"{what} has {entries}, but {other.format(wanted)}.")

@@ -1,6 +1,7 @@
 """Exact numbers: reading whatever the user gives as a Fraction, and writing one back."""
 
 import re
+from collections.abc import Sized
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
@@ -31,8 +32,11 @@ def exact(value: object, place: str = "A number") -> Fraction:
         number = Fraction(int(value.numerator), int(value.denominator))
     elif isinstance(value, Real | Decimal):
         number = _from_text(str(value), place)
+    elif getattr(value, "dtype", None) == "bool" and getattr(value, "shape", None) == ():
+        number = Fraction(bool(value))  # numpy's, as in an incidence matrix.
     else:
-        raise SimplexError(f"{place} is {value!r:.40}, which is not a number.")
+        shown = f"a {type(value).__name__}" if isinstance(value, Sized) else f"{value!r:.40}"
+        raise SimplexError(f"{place} is {shown}, which is not a number.")
     if abs(number.numerator) >= _TOO_LARGE or number.denominator >= _TOO_LARGE:
         raise _too_long(place)
     return number
