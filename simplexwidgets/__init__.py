@@ -15,6 +15,8 @@ __version__ = "0.1.0"
 _HOMES = {
     "LP": "model.problem",
     "Board": "widgets.board",
+    "Duality": "widgets.duality",
+    "Forms": "widgets.forms",
     "Method": "engine.solution",
     "Notation": "views.notation",
     "ParseError": "model.errors",
@@ -33,6 +35,7 @@ _HOMES = {
     "examples": "examples",
     "parse": "formats.text",
     "read": "formats.files",
+    "region": "engine.polyhedra",
     "sensitivity": "engine.sensitivity",
     "solve": "engine.solve",
     "write": "formats.files",
@@ -41,6 +44,8 @@ _HOMES = {
 __all__ = [
     "LP",
     "Board",
+    "Duality",
+    "Forms",
     "Method",
     "Notation",
     "ParseError",
@@ -59,6 +64,7 @@ __all__ = [
     "examples",
     "parse",
     "read",
+    "region",
     "sensitivity",
     "solve",
     "write",
@@ -67,6 +73,7 @@ __all__ = [
 if TYPE_CHECKING:
     from . import examples
     from .engine.growth import column_generation
+    from .engine.polyhedra import region
     from .engine.rules import Rule
     from .engine.sensitivity import Sensitivity, sensitivity
     from .engine.solution import Method, Solution, Status, Step
@@ -79,6 +86,8 @@ if TYPE_CHECKING:
     from .model.problem import LP, Row
     from .views.notation import Notation, View
     from .widgets.board import Board
+    from .widgets.duality import Duality
+    from .widgets.forms import Forms
 else:
 
     def __getattr__(name: str) -> object:
