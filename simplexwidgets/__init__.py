@@ -23,6 +23,7 @@ _HOMES = {
     "Row": "model.problem",
     "Rule": "engine.rules",
     "Sensitivity": "engine.sensitivity",
+    "SensitivityBoard": "widgets.sensitivity_board",
     "SimplexError": "model.errors",
     "SimplexWarning": "model.errors",
     "Solution": "engine.solution",
@@ -33,6 +34,7 @@ _HOMES = {
     "View": "views.notation",
     "column_generation": "engine.growth",
     "examples": "examples",
+    "export_html": "widgets.offline",
     "parse": "formats.text",
     "read": "formats.files",
     "region": "engine.polyhedra",
@@ -52,6 +54,7 @@ __all__ = [
     "Row",
     "Rule",
     "Sensitivity",
+    "SensitivityBoard",
     "SimplexError",
     "SimplexWarning",
     "Solution",
@@ -62,6 +65,7 @@ __all__ = [
     "View",
     "column_generation",
     "examples",
+    "export_html",
     "parse",
     "read",
     "region",
@@ -88,6 +92,8 @@ if TYPE_CHECKING:
     from .widgets.board import Board
     from .widgets.duality import Duality
     from .widgets.forms import Forms
+    from .widgets.offline import export_html
+    from .widgets.sensitivity_board import SensitivityBoard
 else:
 
     def __getattr__(name: str) -> object:

@@ -108,7 +108,7 @@ def values_after(basis: Basis, r: int, k: int) -> dict[int, Fraction]:
 
 def rows_for(basis: Basis, k: int) -> list[int]:
     """Return the rows that the ratio test in force allows for column ``k``."""
-    if task(basis) is Task.LOST:
+    if task(basis) in (Task.PRIMAL, Task.OPTIMAL, Task.LOST):
         return leaving_rows(basis, k)
     allowed = (r for r in basis.column_at(k) if ratio_fault(basis, r, k) is None)
     return sorted(allowed, key=lambda r: (not _drives_out(basis, r, k), basis.basic[r]))

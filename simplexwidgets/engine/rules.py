@@ -70,10 +70,15 @@ def choose(basis: Basis, todo: Task, rule: AnyRule, *, cycled: bool = False) -> 
 def _primal_move(basis: Basis, gains: Mapping[int, Cost | int], rule: Rule) -> Move:
     merit = _MERITS[rule]
     k = max(sorted(gains), key=lambda j: merit(basis, j, gains[j]))
+    return Move(row_for(basis, k, rule), k)
+
+
+def row_for(basis: Basis, k: int, rule: AnyRule) -> int | None:
+    """Return the row that the ratio test picks for a column, with the rule breaking a tie."""
     rows = leaving_rows(basis, k)
     if rule is Rule.LEXICOGRAPHIC and len(rows) > 1:
-        return Move(_lexicographic_row(basis, k, rows), k)
-    return Move(rows[0] if rows else None, k)
+        return _lexicographic_row(basis, k, rows)
+    return rows[0] if rows else None
 
 
 def _improvement(basis: Basis, k: int, gain: Cost | int) -> tuple[bool, Cost | int]:
@@ -117,10 +122,15 @@ def _dual_move(basis: Basis, rule: Rule) -> Move:
         return 0 if rule is Rule.BLAND else shortfall
 
     r = max(rows, key=merit)
+    return Move(r, column_for(basis, r, rule))
+
+
+def column_for(basis: Basis, r: int, rule: AnyRule) -> int | None:
+    """Return the column that the dual ratio test picks for a row, with the rule breaking a tie."""
     columns = entering_columns(basis, r)
     if rule is Rule.LEXICOGRAPHIC and len(columns) > 1:
-        return Move(r, _lexicographic_column(basis, r, columns))
-    return Move(r, columns[0] if columns else None)
+        return _lexicographic_column(basis, r, columns)
+    return columns[0] if columns else None
 
 
 def _lexicographic_column(basis: Basis, r: int, tied: list[int]) -> int:

@@ -145,7 +145,7 @@ def cycle(pivots: int) -> Marked:
     """Remark on coming back to a basis."""
     return (
         f"{strong('A cycle.')} This basis repeats the one of {pivots} pivots ago, and the same "
-        "choices would go round for ever. Bland's rule, the lowest index each time, cannot cycle."
+        "choices would go round for ever. Step and Hint now use Bland's rule, which cannot cycle."
     )
 
 

@@ -60,10 +60,15 @@ class Shell(anywidget.AnyWidget):
         """Return the same as plain text."""
         raise NotImplementedError
 
+    def _position(self) -> int:
+        """Return a number that changes whenever a click on the old scene should not count."""
+        return self._turn
+
     def _refresh(self, error: str = "") -> None:
         if not self._answering:
             self._turn += 1
-            self._scene = {**self._draw(), "turn": self._turn, "error": error}
+            marks = {"turn": self._turn, "position": self._position(), "error": error}
+            self._scene = {**self._draw(), **marks}
 
     def _receive(self, _widget: object, message: Any, _buffers: object = None) -> None:
         if not isinstance(message, dict) or "action" not in message:
@@ -71,7 +76,7 @@ class Shell(anywidget.AnyWidget):
         error, self._answering = "", True
         try:
             # A click that was aimed at an earlier scene, as the second of a double click is.
-            if message.get("turn", self._turn) == self._turn:
+            if message.get("position", self._position()) == self._position():
                 self._actions()[message["action"]](*message.get("args", ()))
         except SimplexError as refusal:
             error = str(refusal)
@@ -80,7 +85,8 @@ class Shell(anywidget.AnyWidget):
             error = f"That did not work. {type(failure).__name__}: {failure}"
         finally:
             self._answering = False
-        self._refresh(error)
+        if not message.get("quiet"):
+            self._refresh(error)
 
     def close(self) -> None:
         """Take the widget off the page and let go of it."""

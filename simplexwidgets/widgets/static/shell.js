@@ -13,7 +13,7 @@ const SILENT =
   "Python has not answered yet. If the kernel is busy, your click waits its turn and nothing is " +
   "lost. If the kernel has stopped, run this cell again.";
 
-// `extend(page)` may return {drawn(scene), linked(words), destroy()}.
+// `extend(page)` may return {leaving(), drawn(scene), linked(words), destroy()}.
 export function widget(extend = () => ({})) {
   return { render: ({ model, el }) => mount(model, el, extend) };
 }
@@ -31,11 +31,12 @@ function mount(model, el, extend) {
   const scene = () => model.get("_scene");
   const say = (text) => notice.textContent !== text && (notice.textContent = text);
 
-  function send(action, args = [], { once = false, merge = false } = {}) {
+  function send(action, args = [], { once = false, merge = false, quiet = false } = {}) {
     if (merge && timer) return void (latest = [action, args]);
-    timer ??= setTimeout(() => say(SILENT), PATIENCE_MS);
+    // A quiet message tells Python what the page has already shown, and gets no answer.
+    if (!quiet) timer ??= setTimeout(() => say(SILENT), PATIENCE_MS);
     try {
-      model.send({ action, args, ...(once && { turn: scene().turn }) });
+      model.send({ action, args, quiet, ...(once && { position: scene().position }) });
     } catch {
       say(SILENT);
     }
@@ -53,6 +54,7 @@ function mount(model, el, extend) {
     if (scene().html === undefined) return;
     clearTimeout(timer);
     timer = null;
+    hooks.leaving?.();
     morph(body, scene().html);
     say(scene().error);
     hooks.drawn?.(scene());

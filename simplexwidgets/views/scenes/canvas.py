@@ -1,0 +1,31 @@
+"""The picture beside a board, kept for as long as it fits the path."""
+
+from collections.abc import Sequence
+
+from ...engine.basis import Basis
+from ..plots.picture import Picture, picture_of
+from ..symbols import Symbols
+from .moments import Moment
+
+
+def path_of(moments: Sequence[Moment]) -> list[Basis]:
+    """Return the bases of a history, back to the last change of the problem itself."""
+    form = moments[-1].basis.form
+    return [moment.basis for moment in moments if moment.basis.form is form]
+
+
+class Canvas:
+    """Draws the region again only when the problem or the notation changes, or the path leaves."""
+
+    def __init__(self) -> None:
+        self._subject: object = None
+        self._picture: Picture | None = None
+
+    def picture(self, path: Sequence[Basis], s: Symbols) -> Picture:
+        """Return a picture that holds a path: the same object as before, if that one still does."""
+        subject = path[0].form, s.notation.slack_letter, s.notation.objective_symbol
+        if self._picture is None or subject != self._subject:
+            self._subject, self._picture = subject, picture_of(path[0], s.at(path[0]))
+        if not self._picture.fits(path):
+            self._picture = self._picture.widened(path)
+        return self._picture
