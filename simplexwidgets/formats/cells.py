@@ -29,6 +29,10 @@ _SIGN_WORDS = {
 _SIGNS = {word: _SIGN_WORDS[kind] for word, kind in KEYWORDS.items() if kind in _SIGN_WORDS}
 _SIGNS |= {f"{word}0": Sign(f"{way}0") for way in ("<=", ">=") for word in _RELATIONS[way].split()}
 
+_FULL_WIDTH = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
+_PLAIN = (
+    _FULL_WIDTH | dict.fromkeys(map(ord, "−–—"), "-") | dict.fromkeys(map(ord, "$€£¥\u200b"), "")
+)
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?")
 _MIXED = re.compile(r"(-?)(\d+) +(\d+/\d+)")
 _DATE = re.compile(r"\d{1,4}[-./]\d\d?[-./]\d\d+(?: .*)?|\d\d?[-. ]+[^\W\d]{3,}.*|[^\W\d]{3}-\d\d")
@@ -67,7 +71,7 @@ class Numbers:
         """Read a number as a spreadsheet may show it. A blank or a dash is zero."""
         if not isinstance(cell, str):
             return cell
-        text = " ".join(re.sub("[$€£¥\u200b]", "", re.sub("[−–—]", "-", cell)).split()).lstrip("'")
+        text = " ".join(cell.translate(_PLAIN).split()).lstrip("'")
         if text in ("", "-"):
             return ZERO
         if _DATE.fullmatch(text) and not _GROUPED.fullmatch(text.replace(".", " ")):

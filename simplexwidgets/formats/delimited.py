@@ -2,11 +2,10 @@
 
 import csv
 import io
-import re
 
 from ..model.errors import ParseError
-from ..model.limits import MAX_ROWS, MAX_VARIABLES
-from ..model.problem import LP, check_size
+from ..model.limits import MAX_ROWS
+from ..model.problem import LP
 from .cells import sense_in
 from .sheets import Grid, check_cells, problem_in, sheet_of
 
@@ -16,10 +15,8 @@ _SAMPLE = 100_000
 
 def read_csv(text: str) -> LP:
     """Read a table with whichever delimiter sets the most relations apart."""
-    if declared := re.match(r'(?i)"?sep=(.)"?\n', text):
-        text = text[declared.end() - 1 :]
     delimiter = max(_DELIMITERS, key=lambda delimiter: _relations(text[:_SAMPLE], delimiter))
-    check_cells(text.count(delimiter))
+    check_cells(text.count(delimiter) + text.count("\n"))
     return problem_in(_grid(text, delimiter), semicolons=delimiter == ";")
 
 
@@ -36,8 +33,9 @@ def _grid(text: str, delimiter: str) -> Grid:
             if cells := {j: cell for j, cell in enumerate(row, start=1) if cell.strip()}:
                 grid[reader.line_num] = {**cells}
                 # Titles and remarks take lines too, so the exact count comes later.
-                if len(grid) > 2 * MAX_ROWS or len(cells) > 2 * MAX_VARIABLES:
-                    check_size(len(grid), len(cells))
+                if len(grid) > 2 * MAX_ROWS:
+                    reason = f"The table is past the limit of {MAX_ROWS:,} rows."
+                    raise ParseError(reason, reader.line_num)
     except csv.Error as error:
         raise ParseError(f"This is not a table: {error}.", reader.line_num) from None
     return grid

@@ -13,11 +13,11 @@ from ..model.names import checked
 from ..model.problem import LP, Row, check_size
 from ..model.relations import Sign
 from .cells import Cell, Numbers, name_in, sense_in, sign_in, squeezed
-from .remarks import warn
+from .remarks import some, warn
 
 Grid = dict[int, dict[int, Cell]]  # The cells that are not blank, by row and column from 1.
 
-_NAME = re.compile(r"names?|rows?|constraints?|labels?")
+_NAME = re.compile(r"names?|rows?|constraints?|labels?|id|n[or]\.|#")
 _RHS = re.compile(r"r\.?h\.?s\.?|right-?hand-?side")
 _NO_VARIABLE = re.compile(r"totals?|lhs|used|notes?|comments?|remarks?|units?|unnamed:\d+")
 
@@ -156,6 +156,9 @@ def _layout(grid: Grid) -> _Layout:
             continue
         with _in_cell(at, j):
             variables |= _variable(j, header, variables)
+    if variables and min(variables) < sense < rhs < max(variables):
+        late = some([name for j, name in variables.items() if j > rhs])
+        warn(f"After the right-hand side, {late} is read as a variable. If it is none, delete it.")
     return _Layout(at, name, sense, rhs, variables)
 
 

@@ -13,10 +13,10 @@ _WORDS = {
     "FOR": "for forall",
     "ALL": "all each every",
     "IN": "in",
-    "FREE": "free urs unrestricted unconstrained unbounded unsigned arbitrary "
+    "FREE": "free urs unrestricted unconstrained unbounded unsigned arbitrary any "
     "frei beliebig libre libres livre libera irrestricta",
     "REAL": "real reals",
-    "NONNEGATIVE": "nonnegative nonneg",
+    "NONNEGATIVE": "nonnegative nonneg positive",
     "NONPOSITIVE": "nonpositive nonpos",
     "INTEGER": "int integer integers integral gin general generals",
     "BINARY": "bin binary binaries",

@@ -86,6 +86,7 @@ def test_layouts(text):
         ("'1/3", "1/3"),
         ("-1 1/2", "-3/2"),
         ("−2", "-2"),
+        ("３．５", "7/2"),
         ("(2)", "-2"),
         ("12,5%", "1/8"),
         ("1,2E+03", "1200"),
@@ -125,6 +126,11 @@ def test_a_column_of_totals_is_no_variable():
     text = TEXT.replace(",sense", ",Total,sense").replace(",max", ",0,max").replace(",<=", ",0,<=")
     with pytest.warns(sw.SimplexWarning, match="Total is left out"):
         assert from_csv(text) == WORKSHOP
+
+
+def test_numbers_after_the_right_hand_side_are_doubted():
+    with pytest.warns(sw.SimplexWarning, match="slack is read as a variable"):
+        from_csv(TEXT.replace("rhs", "rhs,slack").replace("<=,4", "<=,4,2"))
 
 
 def test_a_workbook_with_a_cover_a_title_and_margins():

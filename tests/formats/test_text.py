@@ -7,6 +7,7 @@ import pytest
 
 import simplexwidgets as sw
 from simplexwidgets.formats.text import parse, parse_expression, parse_row
+from simplexwidgets.model import limits
 from tests.oracles import cases, highs
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -127,6 +128,12 @@ def test_objectives(objective):
         ROWS + "\nand x1 >= 0, x2 >= 0",
         ROWS + "\nwhere x1 and x2 are non-negative",
         ROWS + "\nx1,x2>=0",
+        ROWS + "\nx1>=0 x2>=0",
+        ROWS + "\nx1, x2 positive",
+        ROWS + "\nx_j >= 0, j ∈ J",
+        "0<=x1<=4,0<=x2\n2x2 <= 12\n3x1 + 2x2 <= 18",
+        "x1 ∈ [0; 4]; 2x2 <= 12; 3x1 + 2x2 <= 18",
+        "x1 <= 4 ... (1)\n2x2 <= 12 …(2)\n3x1 + 2x2 <= 18 .... (3)",
         ROWS + "\n0 <= x1, x2",
         ROWS + "\n(x1, x2) >= 0",
         ROWS + "\nx1,2 >= 0",
@@ -182,6 +189,9 @@ def test_whole_problems(text):
         "free: x2",
         "x2: free",
         "x2 urs",
+        "x2 any sign",
+        "x2 unrestricted sign",
+        "x1 ≥ 0 x2 free",
         "x2 u.r.s.",
         "x2 is unrestricted in sign",
         "x2 is a free variable",
@@ -403,7 +413,9 @@ def test_a_binary_variable_is_at_most_one(text):
         ("x1 + ‸2e1 <= 5 + e1", "2 e1"),
         ("3d+‸2e+1f <= e", "could be a number"),
         ("x1 <= 4,2‸x2 <= 12", "run together"),
-        ("x1 >= 0‸ x2 >= 0", "run together"),
+        ("x1 >= 1‸ x2 >= 0", "run together"),
+        ("1<=x1<=4,2‸<=x2<=3", "run together"),
+        ("x + ‸x(3) <= 1", "multiple of x"),
         ("1 <= x1 ‸>= 0", "both ways"),
         ("x1 <= 40 ‸hours", "unit"),
         ("x1 <= 12 (‸2)", "number the line"),
@@ -443,6 +455,34 @@ def test_mistakes_are_named_and_placed(marked, words):
 @pytest.mark.parametrize("text", ["", "# nothing", "x + y <= 4", "Maximize profit\nP = 3x\nx <= 4"])
 def test_no_objective(text):
     with pytest.raises(sw.ParseError, match=r"no objective|title"):
+        parse(text)
+
+
+@pytest.mark.parametrize("heading", ["max", "max z ="])
+def test_an_objective_without_terms(heading):
+    with pytest.raises(sw.ParseError, match="objective are missing"):
+        parse(f"{heading}\nx + y <= 4")
+
+
+@pytest.mark.parametrize("name", ["x", "x_i"])
+def test_a_bound_on_a_family_that_is_no_family(name):
+    with pytest.warns(sw.SimplexWarning, match="variable of its own. To bound x1, x2, x3"):
+        parse(f"{THREE}{name} <= 4")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max x\n" + "x <= 1\n" * (limits.MAX_ROWS + 1),
+        "max " + "+".join(f"x{j}" for j in range(limits.MAX_VARIABLES + 1)),
+        "max x" + " " * limits.MAX_TEXT_LENGTH,
+        "max " + "1" * (limits.MAX_DIGITS + 1),
+        "max " + "x" * (limits.MAX_NAME_LENGTH + 1),
+    ],
+    ids=["rows", "variables", "length", "digits", "name"],
+)
+def test_limits(text):
+    with pytest.raises(sw.SimplexError, match="past the limit"):
         parse(text)
 
 

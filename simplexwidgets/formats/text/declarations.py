@@ -7,26 +7,7 @@ from typing import NamedTuple
 from ..remarks import Mistake
 from .tokens import PROPERTIES, Token, has, kinds
 
-_FILLER = frozenset(
-    [
-        "is",
-        "are",
-        "be",
-        "being",
-        "must",
-        "has",
-        "have",
-        "a",
-        "an",
-        "any",
-        "of",
-        "number",
-        "numbers",
-        "valued",
-        "variable",
-        "variables",
-    ]
-)
+_FILLER = re.compile(r"is|are|be|must|has|have|an?|of|sign|(?:value|number|variable)[sd]?")
 _PUNCTUATION = ("MINUS", "OPEN", "CLOSE", "COLON", "ARROW")
 _SETS = {"R": ["REAL"], "Q": ["REAL"], "Z": ["REAL", "INTEGER"], "N": ["INTEGER"], "B": ["BINARY"]}
 _SIZE = r"(?:\^?(?:\d+|[nm]))?"
@@ -88,13 +69,17 @@ def declaration(tokens: list[Token]) -> Declaration | None:
     rest = [token for token in tokens[first:] if token.kind not in (*PROPERTIES, *_PUNCTUATION[1:])]
     if not subject:
         return Declaration(rest[1:] if rest and rest[0].text == "variables" else rest, properties)
-    if stray := next((token for token in rest if token.text not in _FILLER), None):
+    if stray := next((token for token in rest if not _is_filler(token)), None):
         raise Mistake(f"Put a comma or a new line before {stray.text}.", stray.start)
     return Declaration(subject, properties)
 
 
 def _ends_in_filler(subject: list[Token]) -> bool:
-    return len(subject) > 1 and subject[-2].kind != "COMMA" and subject[-1].text in _FILLER
+    return len(subject) > 1 and subject[-2].kind != "COMMA" and _is_filler(subject[-1])
+
+
+def _is_filler(token: Token) -> bool:
+    return not token.quoted and _FILLER.fullmatch(token.text) is not None
 
 
 def _set(tokens: list[Token]) -> list[str]:

@@ -14,14 +14,17 @@ from ..remarks import Mistake
 from .tokens import Token, names_in
 
 _DOTS = r"(?:…|\.(?: ?\.)++)"
-_LIST = rf"\d++(?:(?: *+, *+\d++(?![\w.]\w| *+[<≤]))*+(?: *+,? *+(?:{_DOTS}|:|to\b) *+,? *+\w++)?)"
+_LIST = (
+    rf"\d++(?:(?: *+, *+\d++(?![\w.]\w| *+[<≤]))*+(?: *+,? *+(?:{_DOTS}|[:/]|to\b) *+,? *+\w++)?)"
+)
 _LETTERS = r"[a-z](?: *+, *+[a-z](?![\w']))?(?![\w'])"
 _BELOW = r"(?:≤|<=)"
 _CLAUSE = re.compile(
     r"(?P<open>\( *+)?(?P<all>(?:∀|\b(?i:for *+(?:all|each|every)?))(?<![a-z](?=[a-z])) *+)?"
     rf"(?<![\w.])(?:(?P<low>\d++) *+{_BELOW} *+(?P<between>{_LETTERS}) *+{_BELOW} *+(?P<high>\w++)"
     rf"|(?P<letters>{_LETTERS})(?: *+(?:=|∈|in\b) *+"
-    rf"(?:\{{ *+(?P<set>{_LIST}) *+\}}|(?P<list>{_LIST}))|(?(all)|(?!))))"
+    rf"(?:\{{ *+(?P<set>{_LIST}) *+\}}"
+    rf"|\[(?P<span>\d++ *+{_DOTS} *+\w++)\]|(?P<list>{_LIST})|[IJK]\b)|(?(all)|(?!))))"
     r"(?: *+\))?(?: *+:)?"
 )
 _GENERIC = re.compile(r"(\w+?)_([a-z])_?([a-z])?|(\w)([i-n]|t)([i-n]|t)?")
@@ -72,11 +75,13 @@ def _letters(clause: re.Match[str]) -> list[str]:
 
 def _values(clause: re.Match[str]) -> tuple[Sequence[int], bool]:
     listed = (
-        f"{clause['low']}…{clause['high']}" if clause["low"] else clause["set"] or clause["list"]
+        f"{clause['low']}…{clause['high']}"
+        if clause["low"]
+        else clause["set"] or clause["span"] or clause["list"]
     )
     if not listed:
         return [0], True
-    head, *tail = re.split(f"{_DOTS}|:|to", listed, maxsplit=1)
+    head, *tail = re.split(f"{_DOTS}|[:/]|to", listed, maxsplit=1)
     last = tail[0].strip(" ,") if tail else ""
     if any(len(number) > 9 for number in re.findall(r"\d+", listed)):
         raise too_many(clause.start())

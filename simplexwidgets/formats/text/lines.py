@@ -11,7 +11,7 @@ from .tokens import PROPERTIES, SENSES, Token, has, kinds, names_in, split
 
 _BREAKS = ("NEWLINE", "SEMICOLON", "SUBJECT_TO")
 _OPERATORS = ("PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", "RAISED")
-_OPERANDS = ("NUMBER", "NAME", "CLOSE", *PROPERTIES, *SENSES)
+_OPERANDS = ("NUMBER", "NAME", "CLOSE", *PROPERTIES)
 
 
 @dataclass
@@ -183,6 +183,7 @@ def _drop_remarks(lines: list[Line]) -> None:
     numbers = []
     for line, start in ends:
         head, inside = line.tokens[:start], line.tokens[start + 1 : -1]
+        head = head[:-1] if has(head[1:][-1:], "DOT", "DOTS") else head
         if not inside or (has(inside, *SENSES) and len(inside) == 1):
             continue
         if kinds(inside) == ["NUMBER"]:
@@ -192,7 +193,7 @@ def _drop_remarks(lines: list[Line]) -> None:
             gap = [inside[0]._replace(kind="COMMA")] if has(head, "RELATION") else []
             line.tokens = head + gap + inside
         elif _is_remark(inside, head[-1], known):
-            line.tokens = head[:-1] if head[-1].kind == "DOT" else head
+            line.tokens = head
     if numbers and not _counts(numbers):
         raise _number_or_factor(numbers[0])
 
@@ -204,8 +205,10 @@ def _last_bracket(tokens: list[Token]) -> int:
         depth += (tokens[i].kind == "CLOSE") - (tokens[i].kind == "OPEN")
         if depth <= 0:
             before = tokens[i - 1]
-            follows = before.kind in (*_OPERANDS, "DOT", "COMMA") and before.kind not in SENSES
-            apart = tokens[i].text in ("(", "[") and tokens[i].start > before.end
+            follows = before.kind in (*_OPERANDS, "DOT", "DOTS", "COMMA")
+            apart = tokens[i].text in ("(", "[") and (
+                tokens[i].start > before.end or before.kind == "DOTS"
+            )
             return (
                 i if tokens[i].kind == "OPEN" and depth == 0 and follows and apart else len(tokens)
             )

@@ -59,6 +59,8 @@ def objective(tokens: list[Token]) -> Objective:
             f"The objective cannot hold {relation.text} here. Start each constraint on a new line.",
             relation.start,
         )
+    if not rest and tokens[-1].kind != "COLON":  # lp_solve writes "max: ;" for no objective.
+        raise Mistake("The terms of the objective are missing.", tokens[-1].end)
     return Objective(sense.kind == "MAX", name, rest, below if has(below, "RELATION", "IN") else [])
 
 

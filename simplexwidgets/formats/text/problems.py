@@ -25,7 +25,7 @@ from .slips import check_names, check_numbers
 from .statements import statements_of
 from .subjects import is_subject
 from .tokens import PROPERTIES, Token, has, names_in, tokenize
-from .words import with_keywords_as_names
+from .words import with_keywords_as_names, with_lost_commas
 
 _RELATION = re.compile("[<>=≤≥]++")
 _ROW_END = re.compile(r"[<>=≤≥] *+(?:[-+]? *+[0.]*+[1-9][\d./]*+ *+)(?:[;\n]|$)")
@@ -106,7 +106,16 @@ def _checked_text(text: object) -> str:
 def _tokens(text: str) -> tuple[list[Token], str]:
     clean = cleaned(text)
     _check_count(clean)
-    return list(tokenize(text, clean)), clean
+    tokens, words = [], set()
+    for token in tokenize(text, clean):
+        tokens.append(token)
+        if token.kind == "NAME":
+            words.add(token.text)
+            if len(words) > MAX_VARIABLES + 3 * MAX_ROWS:  # Labels have words too.
+                raise Mistake(
+                    f"This is past the limit of {MAX_VARIABLES:,} variables.", token.start
+                )
+    return with_lost_commas(tokens), clean
 
 
 def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
@@ -118,9 +127,10 @@ def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
 
 
 def _check_count(clean: str) -> None:
-    """Refuse far too many rows before the work of reading them."""
-    for pattern, most in (_ROW_END, MAX_ROWS + 10), (_RELATION, MAX_ROWS + 2 * MAX_VARIABLES + 10):
-        if extra := next(islice(pattern.finditer(clean), most, None), None):
+    """Refuse too many rows before the work of reading them. Signs have relations too."""
+    second_line = clean.find("\n") + 1
+    for pattern, most in (_ROW_END, MAX_ROWS), (_RELATION, MAX_ROWS + 2 * MAX_VARIABLES + 1):
+        if extra := next(islice(pattern.finditer(clean, second_line), most, None), None):
             raise Mistake(f"The problem is past the limit of {MAX_ROWS:,} rows.", extra.start())
 
 

@@ -2,7 +2,8 @@
 
 from ...model.problem import LP, Row
 from ...model.relations import Relation
-from ..remarks import Mistake, relaxation
+from ..remarks import Mistake, relaxation, some
+from .indices import family
 from .objective import Objective
 from .reader import Reader
 from .tokens import Token, kinds
@@ -16,6 +17,10 @@ def review(lp: LP, goal: Objective, reader: Reader) -> None:
     for name, claims in reader.claims.items():
         if name not in reader.known and name not in in_rows:
             doubts.add(f"{name} is declared, but used nowhere.", claims[0].start)
+    for name, start in _bounded_only(lp, reader).items():
+        if kin := family(name, reader.known):
+            fix = f"To bound {some(kin)}, list them, or write x_i and add: for all i."
+            doubts.add(f"{name} is read as a variable of its own. {fix}", start)
     lone = goal.terms[0] if kinds(goal.terms) == ["NAME"] else None
     for row, start in reader.rows:
         if len(row.coefficients) == 1:
@@ -24,6 +29,17 @@ def review(lp: LP, goal: Objective, reader: Reader) -> None:
             doubts.add(_still_nonnegative(lone.text), start)
     if lone and lp.rows and lone.text not in in_rows and lone.text not in reader.claims:
         _check_not_a_title(lone)
+
+
+def _bounded_only(lp: LP, reader: Reader) -> dict[str, int]:
+    """Find the unnumbered variables that occur in nothing but their own bounds."""
+    busy = {x for row in lp.rows if len(row.coefficients) > 1 for x in row.coefficients}
+    return {
+        x: start
+        for row, start in reader.rows
+        for x in row.coefficients
+        if len(x) < 5 and x[-1].isalpha() and not (x in busy or lp.costs[x] or x in reader.claims)
+    }
 
 
 def _check_not_a_title(name: Token) -> None:

@@ -70,6 +70,7 @@ def check_names(
         uses[token.text] += 1
     _check_twins(first, doubts)
     for name, token in first.items():
+        _check_index_in_brackets(token, first)
         found = _TWO_NAMES.fullmatch(name)
         if found and all(part in first for part in found.groups()):
             if name in declared or token.quoted:
@@ -82,6 +83,13 @@ def check_names(
                 raise Mistake(reason, token.start)
             doubts.add(reason, token.start)
     _check_right_sides(statements, declared, uses, doubts)
+
+
+def _check_index_in_brackets(token: Token, names: Collection[str]) -> None:
+    stem = token.text.rstrip("0123456789")
+    if token.bracketed and stem != token.text and stem in names:
+        reason = f"This could be the variable {token.text} or a multiple of {stem}: use _ or *."
+        raise Mistake(reason, token.start)
 
 
 def _check_twins(first: dict[str, Token], doubts: Doubts) -> None:
@@ -136,9 +144,10 @@ def check_chain(sides: Sequence[Sequence[Token]], relations: Sequence[Token]) ->
     fix = "Put each constraint on its own line."
     if len(directions) > 1:
         raise Mistake(f"The relations of this row point both ways. {fix}", relations[1].start)
-    for middle in sides[1:-1] if has(sides[0], "NAME") else ():
+    for before, middle in pairwise(sides[:-1]):
         number, *rest = middle[1:] if middle[0].kind == "MINUS" and middle[1:] else middle
-        if number.kind != "NUMBER" or not has(rest, "NAME"):
+        if number.kind != "NUMBER" or not has(before, "NAME"):
             continue
-        if "," in number.text or rest[0].start > number.end or rest[0].kind == "MINUS":
+        apart = has(rest, "NAME") and (rest[0].start > number.end or rest[0].kind == "MINUS")
+        if apart or "," in number.text:
             raise Mistake(f"Two constraints seem to run together here. {fix}", number.end)

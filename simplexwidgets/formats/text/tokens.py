@@ -25,6 +25,7 @@ class Token(NamedTuple):
     start: int
     end: int
     quoted: bool = False
+    bracketed: bool = False  # As x(2) is.
 
 
 _SYMBOLS = f"≤≥≠≷→…∈∀∞∑√“”⁺⁻{SUPERSCRIPTS}{VULGAR}{FRACTION}"
@@ -108,7 +109,7 @@ def tokenize(text: str, clean: str) -> Iterator[Token]:
             depth = max(0, depth + (1 if kind == "OPEN" else -1))
             if depth > MAX_NESTING:
                 raise Mistake(f"Brackets are nested past the limit of {MAX_NESTING}.", start)
-        yield Token(kind, word, start, end)
+        yield Token(kind, word, start, end, False, clean[end - 1] == ")")
 
 
 @lru_cache(maxsize=1024)

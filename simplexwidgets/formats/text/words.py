@@ -1,7 +1,9 @@
-"""Telling a keyword from a variable that is spelled like one."""
+"""Tokens whose meaning only their neighbours show."""
+
+from itertools import pairwise
 
 from ...model.keywords import KEYWORDS
-from .tokens import PROPERTIES, Token
+from .tokens import PROPERTIES, Token, kinds
 
 _AMBIGUOUS = {*PROPERTIES, "END", "HEADING", "SUBJECT_TO", "ALL", "IN"}
 _EDGE = Token("NEWLINE", "", 0, 0)
@@ -20,6 +22,27 @@ def with_keywords_as_names(tokens: list[Token]) -> list[Token]:
     if not names:
         return tokens
     return [token._replace(kind="NAME") if token.text in names else token for token in tokens]
+
+
+def with_lost_commas(tokens: list[Token]) -> list[Token]:
+    """Find the commas of "x >= 0 y >= 0", "x <= 4,0 <= y" and the interval "[0; 4]"."""
+    padded, mended = [_EDGE] * 4 + tokens + [_EDGE] * 2, []
+    for i, token in enumerate(tokens):
+        unsure = token.kind in ("NUMBER", "SEMICOLON")
+        mended += _mended(padded[i : i + 4], token, padded[i + 5 : i + 7]) if unsure else [token]
+    return mended
+
+
+def _mended(before: list[Token], token: Token, after: list[Token]) -> list[Token]:
+    comma = Token("COMMA", ",", token.end, token.end)
+    if token.kind == "SEMICOLON":
+        return [comma if ("IN", "OPEN") in pairwise(kinds(before[:-1])) else token]
+    if not token.text.endswith("0") or kinds(before[-2:]) != ["NAME", "RELATION"]:
+        return [token]
+    if token.text.endswith(",0") and after[0].kind == "RELATION":
+        return [token._replace(text=token.text[:-2]), comma, token._replace(text="0")]
+    apart = token.text == "0" and after[0].kind == "NAME" and after[0].start > token.end
+    return [token, comma] if apart and after[1].kind in ("RELATION", *PROPERTIES) else [token]
 
 
 def _is_term(token: Token, earlier: str, before: str, after: str) -> bool:
