@@ -97,8 +97,8 @@ def _next_task(basis: Basis, s: Symbols) -> Marked:
     todo = task(basis)
     if todo is Task.PRIMAL:
         return (
-            f"{s.objective} = {s.number(basis.objective)}. A variable whose {s.price_symbol} is "
-            f"{s.improving_sign} {improves(s)} it: choose one to enter."
+            f"Choose a variable to enter. One whose {s.price_symbol} is {s.improving_sign} "
+            f"{improves(s)} {s.objective}, which is now {s.number(basis.objective)}."
         )
     if todo is Task.DUAL:
         return (
@@ -184,11 +184,10 @@ def dual_quotient(basis: Basis, s: Symbols, r: int, k: int) -> Marked:
 
 def _effect(step: Step, s: Symbols) -> Marked:
     old, new = step.before.objective, step.after.objective
+    verb = "rose" if new > old else "fell"
     if old == new:
-        return f"{s.objective} stays at {s.number(new)}."
-    return (
-        f"{s.objective} {'rose' if new > old else 'fell'} from {s.number(old)} to {s.number(new)}."
-    )
+        return f"That leaves {s.objective} at {s.number(new)}."
+    return f"So {s.objective} {verb} from {s.number(old)} to {s.number(new)}."
 
 
 def _tie(step: Step, s: Symbols) -> Marked:

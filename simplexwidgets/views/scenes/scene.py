@@ -34,8 +34,6 @@ _MOVES = "".join(
 )
 # A basis longer than this is named in the history by its last pivot.
 _LONGEST_LABEL = 4
-# A tableau with more columns leaves no room for the picture beside it.
-_MOST_COLUMNS_BESIDE = 7
 
 
 def scene(
@@ -85,33 +83,28 @@ def _page(moment: Moment, s: Symbols, settings: str, more: str) -> str:
     statement = _statement(basis.lp, s.stated_objective, links)
     work = [
         tag("div", html(_caption(moment, s)), class_="sw-caption"),
-        tag("div", clickable_tables(basis, s, moment.step), class_="sw-tables"),
+        tag("div", clickable_tables(basis, s, moment.step), class_="sw-tables", data_view=s.view),
         _kept("sw-rectangle"),
+    ]
+    words = [
         _kept("sw-status", role="status"),
         _kept("sw-anyway"),
+        _kept("sw-history sw-bar", role="group", aria_label="History of bases"),
     ]
     details = (
         tag("details", tag("summary", title), _kept("sw-panel"), data_panel=name)
         for name, (title, _) in PANELS.items()
     )
-    return (
-        tag("div", tag("div", _MOVES, class_="sw-bar"), settings, class_="sw-toolbar")
-        + tag(
-            "div",
-            tag("div", statement, class_="sw-statement"),
-            tag("div", *work, class_="sw-work"),
-            _kept("sw-picture"),
-            class_="sw-stage sw-wide" if _is_wide(moment, s) else "sw-stage",
-        )
-        + _kept("sw-history sw-bar", role="group", aria_label="History of bases")
-        + "".join(details)
-        + more
+    stage = tag(
+        "div",
+        tag("div", statement, class_="sw-statement"),
+        tag("div", *work, class_="sw-work"),
+        tag("div", *words, class_="sw-words"),
+        _kept("sw-picture"),
+        class_="sw-stage",
     )
-
-
-def _is_wide(moment: Moment, s: Symbols) -> bool:
-    """Judge by the stage and not by the basis, so that the layout holds still between pivots."""
-    return len(moment.basis.stage.columns) > _MOST_COLUMNS_BESIDE or s.view is View.ETA
+    toolbar = tag("div", tag("div", _MOVES, class_="sw-bar"), settings, class_="sw-toolbar")
+    return toolbar + stage + "".join(details) + more
 
 
 def _kept(classes: str, **attributes: object) -> str:

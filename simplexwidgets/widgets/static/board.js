@@ -1,6 +1,7 @@
 // The board. Python has worked out what every choice shows; this only puts it on the page.
 import { sendUpload } from "./upload.js";
 import { drawHistory } from "./history.js";
+import { createFit } from "./fit.js";
 import { moveFocus } from "./keys.js";
 import { morph } from "./morph.js";
 import { createPlot } from "./plot.js";
@@ -14,6 +15,7 @@ function board({ root, body, model, scene, send, light }) {
   root.classList.add("sw-board");
   const part = (name) => body.querySelector(`.sw-${name}`);
   const rectangle = createRectangle(body);
+  const fit = createFit(root);
   let selected = null; // a column, or a row if a dual pivot is due
   let remark = null; // a refusal, a hint or a prompt, shown in place of the story
   let pointed = NOTHING;
@@ -179,10 +181,14 @@ function board({ root, body, model, scene, send, light }) {
       rectangle.reset(next.rectangle);
       showChoice();
       showStatus();
+      fit.drawn();
       root.dataset.basis = next.basis;
     },
     linked: (words) => plot?.light(words.map(Number)),
-    destroy: () => plot?.destroy(),
+    destroy() {
+      plot?.destroy();
+      fit.destroy();
+    },
   };
 }
 
