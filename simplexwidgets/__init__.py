@@ -17,6 +17,7 @@ _HOMES = {
     "Board": "widgets.board",
     "Duality": "widgets.duality",
     "Forms": "widgets.forms",
+    "FundamentalTheorem": "widgets.fundamental",
     "Method": "engine.solution",
     "Notation": "views.notation",
     "ParseError": "model.errors",
@@ -32,10 +33,13 @@ _HOMES = {
     "Step": "engine.solution",
     "Tableau": "engine.tableau",
     "View": "views.notation",
+    "basic_solutions": "views.choices",
     "column_generation": "engine.growth",
+    "compare_rules": "views.plots.comparison",
     "examples": "examples",
     "export_html": "widgets.offline",
     "parse": "formats.text",
+    "plot_region": "views.plots.axes",
     "read": "formats.files",
     "region": "engine.polyhedra",
     "sensitivity": "engine.sensitivity",
@@ -48,6 +52,7 @@ __all__ = [
     "Board",
     "Duality",
     "Forms",
+    "FundamentalTheorem",
     "Method",
     "Notation",
     "ParseError",
@@ -63,10 +68,13 @@ __all__ = [
     "Step",
     "Tableau",
     "View",
+    "basic_solutions",
     "column_generation",
+    "compare_rules",
     "examples",
     "export_html",
     "parse",
+    "plot_region",
     "read",
     "region",
     "sensitivity",
@@ -88,10 +96,14 @@ if TYPE_CHECKING:
     from .formats.text import parse
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row
+    from .views.choices import basic_solutions
     from .views.notation import Notation, View
+    from .views.plots.axes import plot_region
+    from .views.plots.comparison import compare_rules
     from .widgets.board import Board
     from .widgets.duality import Duality
     from .widgets.forms import Forms
+    from .widgets.fundamental import FundamentalTheorem
     from .widgets.offline import export_html
     from .widgets.sensitivity_board import SensitivityBoard
 else:

@@ -151,3 +151,8 @@ class Price(Parameter):
         """Make a primal pivot."""
         k = limit.column
         return next((basis.exchange(r, k) for r in leaving_rows(basis, k)), None)
+
+
+def parameters_of(lp: LP) -> list[Parameter]:
+    """Return every right-hand side of a problem, and then every cost."""
+    return [*(RightHandSide(row.name) for row in lp.rows), *map(Price, lp.variables)]

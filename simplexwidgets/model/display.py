@@ -67,7 +67,9 @@ class Displayable:
         return str(_show(as_html, "displays", self, *args, **options))
 
     def to_latex(self, *args: Any, **options: Any) -> str:
-        r"""Return LaTeX for a handout. Options as for `to_text`.
+        r"""Return LaTeX that needs only amsmath and amssymb. Options as for `to_text`.
+
+        A solution is worked in full unless ``steps=False``. ``standalone=True`` gives a document.
 
         >>> r"\le" in sw.examples.product_mix.to_latex()
         True

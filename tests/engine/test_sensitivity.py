@@ -7,15 +7,11 @@ from hypothesis import strategies as st
 
 import simplexwidgets as sw
 from simplexwidgets.engine.curves import curve_of
-from simplexwidgets.engine.parameters import Price, RightHandSide
+from simplexwidgets.engine.parameters import parameters_of
 from tests.oracles import highs, problems
 
 WAYS = list(product(sw.Method, sw.Start))
 NUDGE = Fraction(1, 100)
-
-
-def parameters(lp):
-    return [*(RightHandSide(row.name) for row in lp.rows), *map(Price, lp.variables)]
 
 
 def test_the_product_mix_has_the_textbooks_ranges():
@@ -60,7 +56,7 @@ def test_within_a_range_highs_agrees_and_past_it_the_basis_fails(lp, way):
         for j in solution.last.basic
         if j in form.real
     ]
-    for parameter in parameters(lp):
+    for parameter in parameters_of(lp):
         stated, span = parameter.value_in(lp), getattr(report, parameter.kind)[parameter.name]
         slope = (report.shadow_prices if parameter.kind == "rhs" else solution.x)[parameter.name]
         for end, side in zip(span, (-1, 1), strict=True):
@@ -75,7 +71,7 @@ def test_within_a_range_highs_agrees_and_past_it_the_basis_fails(lp, way):
 @settings(max_examples=150)
 @given(problems(), st.data())
 def test_the_curve_is_what_highs_finds_at_and_around_every_breakpoint(lp, data):
-    parameter = data.draw(st.sampled_from(parameters(lp)))
+    parameter = data.draw(st.sampled_from(parameters_of(lp)))
     method, start = data.draw(st.sampled_from(WAYS))
     curve = curve_of(sw.solve(lp, method, start=start), parameter)
     assert curve.pieces[0].low is curve.pieces[-1].high is None
@@ -92,7 +88,7 @@ def test_the_curve_is_what_highs_finds_at_and_around_every_breakpoint(lp, data):
 
 def test_a_curve_passes_the_vertex_on_which_beales_problem_cycles():
     lp = sw.examples.beale
-    for parameter in parameters(lp):
+    for parameter in parameters_of(lp):
         curve = curve_of(sw.solve(lp), parameter)
         for value in (0, 1, 30):
             assert curve(value) == sw.solve(parameter.set_in(lp, Fraction(value))).objective
