@@ -48,6 +48,10 @@ class Space:
         placed = zip(self.place(direction), self.axes, strict=True)
         return tuple(value - axis.value.offset for value, axis in placed)
 
+    def is_axis(self, wall: Wall) -> bool:
+        """Tell whether a wall is where one of the coordinates is zero."""
+        return any(axis.column in wall.columns for axis in self.axes)
+
     def allows(self, point: Point) -> bool:
         """Tell whether a point is in the region."""
         return all(wall.allows(point) for wall in self.walls)

@@ -8,11 +8,12 @@ from math import cos, dist, radians, sin
 from typing import NamedTuple
 
 from .layout import Layout, Room, beside
-from .marks import WIDTH, Mark, Segment, Spot, dot, middle, moved
+from .marks import WIDTH, Mark, Segment, Spot, dot, middle, moved, unit
 from .styles import STYLES, Shape
 
 HEIGHT = 390
 RADIUS = 176
+COMPASS = (WIDTH - 36, 24)
 _LIGHT = (-0.45, -0.7, 0.55)
 # A face is named once it is turned this far towards the eye.
 _FACING = 0.25
@@ -47,8 +48,18 @@ class Camera(NamedTuple):
             spot = self.seen(label.spots[0])
             label = label._replace(spots=[spot])
             away = moved(spot, (WIDTH / 2, HEIGHT / 2), -1)
-            shapes += layout.place([label] if label.normals else beside(label, away, 11))
+            fixed = label.normals or label.style == "tick"
+            shapes += layout.place([label] if fixed else beside(label, away, 11))
         return shapes
+
+    def compass(self, marks: Sequence[Mark]) -> list[Mark]:
+        """Draw a direction's arrow, and its label, in a corner of the canvas."""
+        if not marks:
+            return []
+        arrow, label = marks
+        way = unit(self.turned(arrow.spots[0])[:2])
+        ends = [moved(COMPASS, way, -15), moved(COMPASS, way, 15)]
+        return [arrow._replace(spots=ends), label._replace(spots=[moved(COMPASS, (0, 28))])]
 
     def _facing(self, mark: Mark) -> float:
         return max((self.turned(normal)[2] for normal in mark.normals), default=1)
@@ -56,9 +67,12 @@ class Camera(NamedTuple):
     def _shape(self, mark: Mark) -> list[Mark]:
         flat, behind = mark._replace(spots=list(map(self.seen, mark.spots))), self._facing(mark) < 0
         if STYLES[mark.style].shape is not Shape.AREA:
-            return [flat._replace(style="behind") if behind else flat]
+            hidden = (
+                flat._replace(shade=0.5) if mark.style == "step" else flat._replace(style="behind")
+            )
+            return [hidden if behind else flat]
         lit = max((dot(self.turned(normal), _LIGHT) for normal in mark.normals), default=0)
-        return [] if behind else [flat._replace(shade=0.68 - 0.32 * lit)]
+        return [] if behind else [flat._replace(shade=0.62 - 0.38 * lit)]
 
 
 def aimed(spots: Sequence[Spot], edges: Sequence[Segment]) -> Camera:
@@ -68,8 +82,8 @@ def aimed(spots: Sequence[Spot], edges: Sequence[Segment]) -> Camera:
         furthest = max(spots, key=lambda spot: dist(spot, centre))
         centre = moved(centre, moved(furthest, centre, -1), 1 / (step + 4))
     zoom = RADIUS / max(dist(spot, centre) for spot in spots)
-    views = product((30, 24, 38, 18, 52, 62, 70), (20, 27, 14))
-    cameras = [Camera(centre, zoom, yaw, pitch) for yaw, pitch in views]
+    views = product((24, 18, 30), (52, 60, 38, 30, 68, 22))
+    cameras = [Camera(centre, zoom, yaw, pitch) for pitch, yaw in views]
     return (
         min(cameras, key=lambda camera: _muddle(camera, edges)) if len(edges) < 25 else cameras[0]
     )

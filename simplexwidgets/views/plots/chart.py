@@ -56,7 +56,7 @@ def panels(series: Sequence[Sequence[Reading]]) -> dict[Marked, Frame]:
         values.setdefault(reading.measure, []).append(reading.value)
     last = Fraction(max(5, *(line[-1].pivots for line in series)))
     ranges = {measure: _range(found) for measure, found in values.items()}
-    texts = (text for ends in ranges.values() for text in tick_texts(ticks(*ends, 5)))
+    texts = (text for ends in ranges.values() for text in tick_texts(ticks(*ends, 6)))
     left = 16 + max(14, *(round(text_width(text, 13.5)) for text in texts))
     height = (_BOTTOM - _TOP + _GAP) // len(ranges)
     return {
@@ -79,7 +79,7 @@ def grid(frames: Mapping[Marked, Frame]) -> Iterator[Mark]:
     """Draw the panels' scales, and under the last of them the count of pivots."""
     for measure, frame in frames.items():
         (left, right), (bottom, top) = frame.screen
-        values = ticks(frame.low[1], frame.high[1], 5 if len(frames) == 1 else 3)
+        values = ticks(frame.low[1], frame.high[1], 6 if len(frames) == 1 else 5)
         for value, text in zip(values, tick_texts(values), strict=True):
             _, y = frame.spot((frame.low[0], value))
             yield Mark("grid", [(left, y), (right, y)])

@@ -1,8 +1,8 @@
-"""What the number line and the plane share: a backdrop by matplotlib, and labels placed once."""
+"""What the number line and the plane share: a backdrop by matplotlib, and room for labels."""
 
 from abc import abstractmethod
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
 
 from ..markup import Marked
 from .layout import Layout, along, beside
@@ -18,6 +18,11 @@ class Flat(Spatial):
     @abstractmethod
     def corners(self) -> tuple[Spot, Spot]:
         """The top left and bottom right of the drawing, without its ticks."""
+
+    @cached_property
+    @abstractmethod
+    def arrow(self) -> list[Mark]:
+        """The direction in which the objective improves."""
 
     @property
     def level_edges(self) -> list[Segment]:
@@ -35,24 +40,16 @@ class Flat(Spatial):
         """The room that the scenery takes."""
         return Layout((0, 0), (WIDTH, self.height), self.scenery)
 
-    @cached_property
-    def _labels(self) -> dict[tuple[object, ...], list[Mark]]:
-        return {}
-
-    def labelled(self, label: Mark, level: Marked) -> list[Mark]:
-        """Place the labels clear of the scenery and of each other."""
-        [spot] = label.spots
-        if (key := (label.style, spot, label.text, level)) not in self._labels:
-            lines, layout = self.level_marks(spot) if level else [], self.layout.copy()
-            layout.add([*lines, Mark("here", [spot])])
-            labels = layout.place(beside(label, self.outward(spot), 12))
-            layout.low, layout.high = self.corners
-            places = (
-                along("level-name", level, (line.spots[0], line.spots[1]), self.slope, 0.85, 10)
-                for line in lines
-            )
-            self._labels[key] = [*labels, *layout.place(chain.from_iterable(places))]
-        return self._labels[key]
+    def labelled(self, labels: Sequence[Mark], level: Marked, among: Sequence[Mark]) -> list[Mark]:
+        """Place the labels clear of the scenery, the path and each other."""
+        layout, placed = self.layout.copy(), []
+        layout.add(mark for mark in among if not mark.style.endswith("glow"))
+        for label in labels:
+            placed += layout.place(beside(label, self.outward(label.spots[0]), 13))
+        layout.low, layout.high = self.corners
+        for start, end in (mark.spots for mark in among if mark.style == "level"):
+            placed += layout.place(along("level-name", level, (start, end), self.slope, 0.85, 10))
+        return placed
 
     def _layers(self, shapes: str = "", labels: str = "") -> str:
         from .painter import painted_svg

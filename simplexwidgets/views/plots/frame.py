@@ -125,9 +125,13 @@ def ticks(low: Fraction, high: Fraction, most: int) -> list[Fraction]:
 
 
 def fitted(
-    core: Sequence[Point], rays: Sequence[Point], nearby: Sequence[Point], slants: Sequence[Point]
+    core: Sequence[Point],
+    rays: Sequence[Point],
+    nearby: Sequence[Point],
+    slants: Sequence[Point],
+    reach: Fraction,
 ) -> Frame:
-    """Frame the ``core``, with room for rays to be seen and for those ``nearby`` that are near.
+    """Frame the ``core``, with room for rays to be seen and for the ``nearby`` within ``reach``.
 
     ``slants`` are the normals of the walls, which give a scale to an axis that has no other.
     """
@@ -138,7 +142,7 @@ def fitted(
         step = min(span / abs(d) for span, d in zip(spans, ray, strict=True) if d)
         points += (ahead(point, ray, step * Fraction(2, 5)) for point in core)
     box = _at_least(Frame.round(points), spans)
-    near = box.grown(Fraction(3, 5))
+    near = box.grown(reach)
     return Frame.round([box.low, box.high, *filter(near.holds, nearby)])
 
 

@@ -15,7 +15,6 @@ from ..tags import tag
 from .frame import Frame
 from .marks import Spot, rounded
 from .plane import Plane
-from .spatial import Stop
 from .survey import Survey
 from .svg import svg
 
@@ -60,13 +59,8 @@ def plane_svg(
     plane = Plane(survey, s, shown, frame)
     if not arrow:
         plane.arrow = []
-    marks = []
-    for at in filter(plane.frame.holds, shown):
-        here = Stop(at, plane.frame.spot(at), survey.space.allows(at))
-        marks += [
-            *(plane.best_face(at) if optimal else []),
-            *plane.current(here, s, optimal=optimal),
-        ]
+    stops = [] if point is None else list(filter(plane.shows, [plane.stop_at(point)]))
+    marks = plane.walk(stops, s, optimal=optimal) if stops else []
     marks += plane.coordinates(marks) if coordinates else []
     buttons = [
         _button(spot, {"aria_label": f"Vertex {plain(plane.words.place(at))}", **vertex(at)})

@@ -13,7 +13,7 @@ from .marks import Mark, Segment, Spot, between, dot, moved
 from .styles import STYLES, Shape
 
 # What it costs to cross a line, in units of one place down the list of candidates.
-_CROSSING = 40
+_CROSSING = 30
 
 
 class Room(NamedTuple):
@@ -130,7 +130,7 @@ def along(
     start, end = line
     angle = (degrees(phase(complex(*end) - complex(*start))) + 90.01) % 180 - 90.01
     normal = -sin(radians(angle)), cos(radians(angle))
-    gap = (STYLES[style].size * 0.56 + 3.5) * (1 if dot(normal, side) > 0 else -1)
+    gap = (STYLES[style].size * 0.56 + 5.5) * (1 if dot(normal, side) > 0 else -1)
     shares = sorted((i / places for i in range(1, places)), key=lambda share: abs(share - best))
     for offset in (gap, -gap):
         for share in shares:

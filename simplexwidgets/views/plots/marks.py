@@ -124,6 +124,12 @@ def sides(corners: Sequence[Spot]) -> list[Segment]:
     return list(zip(corners, [*corners[1:], *corners[:1]], strict=True))
 
 
+def clipped(corners: Sequence[Spot], slope: Spot, level: float) -> list[Spot]:
+    """Return the part of a convex polygon where ``slope·spot`` is above a level."""
+    kept = [spot for spot in corners if dot(slope, spot) > level]
+    return around(kept + section(sides(corners), slope, level))
+
+
 def arrowhead(mark: Mark) -> list[Spot]:
     """Return the triangle on a flat arrow: none if the mark is no arrow, or is too short."""
     style = STYLES[mark.style]

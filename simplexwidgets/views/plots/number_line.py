@@ -6,19 +6,19 @@ from functools import cached_property
 
 from ...engine.polyhedra import Wall
 from .flat import Flat
-from .frame import Frame, ticks
+from .frame import Frame
 from .layout import Layout, beside
 from .marks import WIDTH, Mark, Spot, moved
-from .wording import tick_texts
+from .wording import spaced_ticks
 
-_LEFT, _RIGHT, _TOP, _AXIS = 14, 386, 6, 190
-_ROW_HEIGHT, _MOST_ROWS = 30, 4
+_LEFT, _RIGHT, _TOP, _AXIS = 14, 386, 6, 170
+_ROW_HEIGHT, _MOST_ROWS = 32, 4
 
 
 class NumberLine(Flat):
     """A stretch of the number line, under an arrow for what each constraint allows."""
 
-    height = 244
+    height = 228
 
     @classmethod
     def framed(cls, box: Frame) -> Frame:
@@ -60,7 +60,7 @@ class NumberLine(Flat):
         layout = Layout((0, 0), (WIDTH, _AXIS - 30), shapes)
         return shapes + [mark for wall in walls for mark in layout.place(self._labels_of(wall))]
 
-    @property
+    @cached_property
     def arrow(self) -> list[Mark]:
         """The direction in which the objective improves."""
         if not any(self.slope):
@@ -74,9 +74,9 @@ class NumberLine(Flat):
         yield Mark("axis", [(_LEFT, _AXIS), (_RIGHT + 8, _AXIS)])
         title = Mark("title", [(WIDTH - 2, self.height - 16)], self.words.axes[0])
         yield next(beside(title, (-1, 0), 2))
-        values = ticks(self.frame.low[0], self.frame.high[0], 8)
+        ticks = spaced_ticks(self.frame.low[0], self.frame.high[0], _RIGHT - _LEFT)
         layout = Layout((0, 0), (WIDTH, self.height))
-        for value, text in zip(values, tick_texts(values), strict=True):
+        for value, text in ticks.items():
             x, y = self.frame.spot((value,))
             yield Mark("wall", [(x, y), (x, y + 7)])
             yield from layout.place([Mark("tick", [(x, y + 21)], text)])
@@ -90,5 +90,6 @@ class NumberLine(Flat):
 
     def _labels_of(self, wall: Wall) -> Iterator[Mark]:
         style = "clash-name" if wall in self.survey.clashing else "name"
+        way = self.frame.slope(wall.value)[0]
         for text in self.words.labels(wall) if self.space.reduced else [self.words.condition(wall)]:
-            yield from beside(Mark(style, [self.traces[wall][1]], text), (0, -1), 5)
+            yield from beside(Mark(style, [self.traces[wall][1]], text), (way, -1), 6)

@@ -17,16 +17,15 @@ from .marks import (
     Spot,
     around,
     between,
+    clipped,
     dot,
     middle,
     moved,
-    section,
-    sides,
     text_width,
 )
 from .styles import STYLES
 from .survey import Body
-from .wording import tick_texts
+from .wording import spaced_ticks, tick_texts
 
 _TOP, _RIGHT, _BOTTOM = 26, 388, 332
 _MARGIN = Fraction(1, 11)
@@ -70,7 +69,11 @@ class Plane(Flat):
         named = [w for w, spots in self.traces.items() if spots and self._is_named(w)]
         named.sort(key=lambda wall: (wall not in self.survey.clashing, -len(self.body.face(wall))))
         labels = [mark for wall in named[:_MOST_LABELS] for mark in self._label(wall, layout)]
-        return [*shapes, *labels, *self._sides(layout)]
+        labels += self._sides(layout)
+        if self.survey.region.empty:
+            verdicts = (Mark("clash-name", [spot], "no feasible point") for spot in self._lattice())
+            labels += layout.place(verdicts)
+        return [*shapes, *labels]
 
     @cached_property
     def arrow(self) -> list[Mark]:
@@ -78,12 +81,15 @@ class Plane(Flat):
         if not any(self.slope):
             return []
         way = moved((0, 0), self.slope, 1 if self.space.form.lp.maximize else -1)
-        (left, top), (right, bottom) = self.corners
-        grid = product(range(int(left) + 36, int(right), 24), range(int(top) + 30, int(bottom), 24))
-        centres = sorted(grid, key=lambda spot: -dot(spot, (1, -1)))
         layout = Layout(*self.corners, self.drawing)
         layout.add(Mark("glow", [spot]) for spot in self.vertices.values())
-        return layout.place_group(self._arrow_at(centre, way) for centre in centres)
+        return layout.place_group(self._arrow_at(centre, way) for centre in self._lattice())
+
+    def _lattice(self) -> list[Spot]:
+        """Return spots all over the frame, from the top right, which is most often empty."""
+        (left, right), (bottom, top) = self.frame.screen
+        spots = product(range(right - 30, left, -30), range(top + 30, bottom, 30))
+        return sorted(spots, key=lambda spot: dot(spot, (-1, 1)))
 
     def _arrow_at(self, centre: Spot, way: Spot) -> list[Mark]:
         start, end = moved(centre, way, -17), moved(centre, way, 17)
@@ -106,9 +112,9 @@ class Plane(Flat):
 
     def _grid(self) -> Iterator[Mark]:
         frame, ((left, top), (right, bottom)) = self.frame, self.corners
-        across, up = (ticks(low, high, 8) for low, high in zip(frame.low, frame.high, strict=True))
+        up = ticks(frame.low[1], frame.high[1], 8)
         layout = Layout((0, 0), (WIDTH, self.height))
-        for value, text in zip(across, tick_texts(across), strict=True):
+        for value, text in spaced_ticks(frame.low[0], frame.high[0], right - left).items():
             x, _ = frame.spot((value, frame.low[1]))
             yield Mark("grid", [(x, top), (x, bottom)])
             yield from layout.place([Mark("tick", [(x, bottom + 11)], text)])
@@ -122,8 +128,7 @@ class Plane(Flat):
 
     def _fill(self) -> Iterator[Mark]:
         for wall in self.survey.clashing:
-            if len(spots := Body([wall], self.frame).spots) > 2 and self.traces[wall]:
-                yield Mark("clash-area", around(spots.values()))
+            yield from self._band(wall) if self.traces[wall] and not wall.equation else ()
         corners = around(self.body.spots.values())
         if len(self.body.corners) < 3:
             yield from [Mark("thin", [corners[0], corners[-1]])] if corners else []
@@ -138,20 +143,23 @@ class Plane(Flat):
         for side in self.frame.walls:
             if len(cut := self.body.face(side)) == 2:
                 slope = self.frame.slope(side.value)
-                level = dot(slope, cut[0]) + depth
-                kept = [spot for spot in corners if dot(slope, spot) > level]
-                corners = around(kept + section(sides(corners), slope, level))
+                corners = clipped(corners, slope, dot(slope, cut[0]) + depth)
         return corners
 
-    def _is_axis(self, wall: Wall) -> bool:
-        return any(axis.column in wall.columns for axis in self.space.axes)
+    def _band(self, wall: Wall) -> Iterator[Mark]:
+        """Shade a wall's allowed side, fading so that it is not taken for a feasible region."""
+        corners = around(Body([wall], self.frame).spots.values())
+        back = self.frame.slope(wall.value.times(-1))
+        for depth in range(6, 31, 6):
+            if len(band := clipped(corners, back, dot(back, self.traces[wall][0]) - depth)) > 2:
+                yield Mark("clash-haze", band)
 
     def _is_named(self, wall: Wall) -> bool:
-        return wall in self.survey.clashing or not (self._is_axis(wall) or wall.free)
+        return wall in self.survey.clashing or not (self.space.is_axis(wall) or wall.free)
 
     def _walls(self) -> Iterator[Mark]:
         for wall, spots in self.traces.items():
-            if spots and self._is_axis(wall):
+            if spots and self.space.is_axis(wall):
                 yield Mark("axis", spots)
             if spots and self._is_named(wall):
                 yield Mark("clash" if wall in self.survey.clashing else "wall", spots)

@@ -1,22 +1,24 @@
 """The picture of a problem with three degrees of freedom."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
 from math import dist
 from typing import Any
 
+from ...engine.basis import Basis
 from ...engine.polyhedra import Wall
 from ...model.numbers import ZERO
-from ..markup import Marked
-from .camera import HEIGHT, RADIUS, Camera, aimed
+from ..symbols import Symbols
+from .camera import COMPASS, HEIGHT, RADIUS, Camera, aimed
 from .frame import Frame, squared, ticks
 from .marks import Mark, Segment, Spot, dot, middle, moved, section
 from .spatial import Spatial, Stop
-from .svg import packed
+from .svg import lettering, packed
 from .wording import tick_texts
 
 _SIDE = 300
+_TICK_SIDES = (0, -16, 12), (-12, 0, 16), (10, -20, 0)
 
 
 class Solid(Spatial):
@@ -58,7 +60,7 @@ class Solid(Spatial):
         """The axes, and all that is between them. Later labels have first claim to room."""
         axes = list(self._axes())
         titles = [mark for mark in axes if mark.style == "title"]
-        return [*(mark for mark in axes if mark not in titles), *self.drawing, *self.arrow, *titles]
+        return [*(mark for mark in axes if mark not in titles), *self.drawing, *titles]
 
     @cached_property
     def drawing(self) -> list[Mark]:
@@ -68,15 +70,9 @@ class Solid(Spatial):
 
     @property
     def arrow(self) -> list[Mark]:
-        """The direction in which the objective improves, from the middle of the region."""
-        if not any(self.slope) or not self.body.corners:
-            return []
-        sense = 1 if self.space.form.lp.maximize else -1
-        spots = list(self.body.spots.values())
-        centre = middle(spots)
-        clear = max(sense * dot(self.slope, moved(spot, centre, -1)) for spot in spots)
-        start, end = (moved(centre, self.slope, sense * (clear + way)) for way in (15, 65))
-        return [Mark("gain", [start, end]), Mark("level-name", [end], self.words.aim)]
+        """The direction in which the objective improves, which a camera shows as a compass."""
+        way = moved((0, 0, 0), self.slope, 1 if self.space.form.lp.maximize else -1)
+        return [Mark("gain", [way]), Mark("level-name", [way], self.words.aim)] * any(way)
 
     def _axes(self) -> Iterator[Mark]:
         frame, inner = self.frame, self.frame.grown(Fraction(-1, 11))
@@ -89,10 +85,10 @@ class Solid(Spatial):
             end = on_axis(i, frame.high[i])
             yield Mark("axis", [on_axis(i, inner.low[i]), end])
             yield Mark("title", [end], name)
-            values = [v for v in ticks(inner.low[i], inner.high[i], 3) if v != origin[i]]
+            values = [v for v in ticks(inner.low[i], inner.high[i], 4) if v != origin[i]]
             for value, text in zip(values, tick_texts(values), strict=True):
                 yield Mark("notch", [on_axis(i, value)])
-                yield Mark("tick", [on_axis(i, value)], text)
+                yield Mark("tick", [moved(on_axis(i, value), _TICK_SIDES[i])], text)
 
     def _clashes(self) -> Iterator[Mark]:
         for wall in self.survey.clashing:
@@ -128,24 +124,42 @@ class Solid(Spatial):
             elif not all(self.body.is_cut([wall]) for wall in walls):
                 yield Mark("cut", [self.body.spots[p], self.body.spots[q]])
 
+    @cached_property
+    def _edge_normals(self) -> dict[frozenset[Spot], list[Spot]]:
+        spots = self.body.spots
+        return {frozenset((spots[p], spots[q])): self._normals(*on) for p, q, on in self.body.edges}
+
+    def marks(self, path: Sequence[Basis], s: Symbols) -> list[Mark]:
+        """Tell each step along an edge which faces can hide it."""
+        return [
+            mark._replace(normals=self._edge_normals.get(frozenset(mark.spots), ()))
+            if mark.style == "step"
+            else mark
+            for mark in super().marks(path, s)
+        ]
+
     def level_marks(self, spot: Spot) -> list[Mark]:
         """Draw where a level plane cuts the polyhedron."""
         cut = section(self.level_edges, self.slope, dot(self.slope, spot))
         return [Mark("level-area", cut), Mark("level", [*cut, cut[0]])] if len(cut) > 2 else []
 
-    def labelled(self, label: Mark, level: Marked) -> list[Mark]:
-        """Leave the label's place to the camera. The caption has the level."""
-        return [label]
-
     def flat(self, marks: list[Mark]) -> list[Mark]:
         """Return marks as the first view has them."""
-        return self.camera.flat(marks)
+        return self.camera.flat(marks) + self.camera.compass(self.arrow)
 
     def backdrop(self) -> dict[str, Any]:
         """Send the marks themselves, since the page turns them."""
         camera = self.camera._asdict() | {"centre": list(self.camera.centre), "radius": RADIUS}
+        if self.arrow:
+            arrow, label = self.arrow
+            camera["compass"] = {
+                "at": COMPASS,
+                "way": arrow.spots[0],
+                "text": lettering(label.text),
+            }
         return super().backdrop() | {"scenery": packed(self.scenery), "camera": camera}
 
-    def _shows(self, stop: Stop) -> bool:
+    def shows(self, stop: Stop) -> bool:
+        """Tell whether a stop stays in view however the picture is turned."""
         in_view = dist(stop.spot, self.camera.centre) * self.camera.zoom <= RADIUS + 8
-        return in_view and super()._shows(stop)
+        return in_view and super().shows(stop)

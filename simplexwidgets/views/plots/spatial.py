@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
+from math import dist
 from typing import Any, NamedTuple, Self
 
 from ...engine.basis import Basis
@@ -20,8 +22,10 @@ from .controls import level_control, moves, point_targets, wall_targets
 from .frame import Frame, ahead
 from .marks import Mark, Segment, Spot, around, dot, moved
 from .survey import Body, Survey, trace
+from .svg import layered
 from .wording import Wording
 
+_SPECK = 10
 _OWN_OBJECTIVE = (Goal.OPTIMUM, Goal.DUAL_START)
 
 
@@ -58,13 +62,21 @@ class Spatial(Picture):
     def level_edges(self) -> list[Segment]:
         """The edges of the figure across which a level of the objective is drawn."""
 
+    @cached_property
+    @abstractmethod
+    def drawing(self) -> list[Mark]:
+        """The region and its walls, without the scales."""
+
     @abstractmethod
     def level_marks(self, spot: Spot) -> list[Mark]:
         """Draw the objective's level through a spot."""
 
-    @abstractmethod
-    def labelled(self, label: Mark, level: Marked) -> list[Mark]:
-        """Find room for the current point's label, and for its level's if that has any text."""
+    def labelled(self, labels: Sequence[Mark], level: Marked, among: Sequence[Mark]) -> list[Mark]:
+        """Find room ``among`` some marks for points' labels, and for the ``level`` of the first.
+
+        A picture that turns leaves this to its camera.
+        """
+        return list(labels)
 
     @cached_property
     def traces(self) -> dict[Wall, list[Spot]]:
@@ -75,7 +87,10 @@ class Spatial(Picture):
     def notes(self) -> list[Marked]:
         """Why the region is empty, and which walls are not on show."""
         unseen = [wall for wall, spots in self.traces.items() if not spots]
-        return self.words.notes(self.survey.clashing, unseen)
+        spots = list(self.body.spots.values())
+        speck = len(self.body.corners) > 1 and all(dist(spots[0], spot) < _SPECK for spot in spots)
+        small = ["The region is too small to make out at this scale."] * speck
+        return self.words.notes(self.survey.clashing, unseen) + small
 
     @property
     def vertices(self) -> dict[Point, Spot]:
@@ -87,52 +102,66 @@ class Spatial(Picture):
         """The box within which basic solutions are shown where they are."""
         return self.frame
 
-    def rim(self, p: Point, q: Point) -> list[Mark]:
+    def rim(self, p: Point, q: Point, style: str = "rim") -> list[Mark]:
         """Draw an edge of the region, with an arrow at each end where it goes on."""
         a, b = self.body.spots[p], self.body.spots[q]
         ends = [[a, b]] * self.body.is_open(q) + [[b, a]] * self.body.is_open(p)
-        return [Mark("open-rim", spots) for spots in ends] or [Mark("rim", [a, b])]
+        return [Mark(f"open-{style}", spots) for spots in ends] or [Mark(style, [a, b])]
 
     def stop(self, basis: Basis) -> Stop:
         """Return where a basis is."""
         if basis.basic not in self._stops:
-            x, rows = basis.x, basis.lp.rows
-            point, hidden = self.space.place(x), rows if self.space.reduced else ()
-            shadow = any(not row.relation.slack and row.value_at(x) != row.rhs for row in hidden)
-            feasible = not shadow and self.space.allows(point)
-            self._stops[basis.basic] = Stop(point, self.frame.spot(point), feasible, shadow)
+            self._stops[basis.basic] = self.stop_at(basis.x)
         return self._stops[basis.basic]
+
+    def stop_at(self, x: Mapping[str, Fraction]) -> Stop:
+        """Return where a point in the stated variables is."""
+        point, rows = self.space.place(x), self.space.form.lp.rows if self.space.reduced else ()
+        shadow = any(not row.relation.slack and row.value_at(x) != row.rhs for row in rows)
+        return Stop(point, self.frame.spot(point), not shadow and self.space.allows(point), shadow)
 
     def marks(self, path: Sequence[Basis], s: Symbols) -> list[Mark]:
         """Draw the path, the last vertex with its level, and the ray or the optimal face."""
         basis, stops = path[-1], list(map(self.stop, path))
         here, status = stops[-1], outcome(basis)
-        best = self.best_face(here.point) if status is Status.OPTIMAL else []
         ray = self._ray(basis) if status is Status.UNBOUNDED else []
         level = not here.shadow and (here.feasible or basis.stage.goal in _OWN_OBJECTIVE)
-        current = self.current(here, s, optimal=status is Status.OPTIMAL, level=level)
-        return [*best, *walked(stops), *ray, *current]
+        return self.walk(stops, s, ray, optimal=status is Status.OPTIMAL, level=level)
 
-    def current(
-        self, here: Stop, s: Symbols, *, optimal: bool = False, level: bool = True
+    def walk(
+        self,
+        stops: Sequence[Stop],
+        s: Symbols,
+        onward: Sequence[Mark] = (),
+        *,
+        optimal: bool = False,
+        level: bool = True,
     ) -> list[Mark]:
-        """Draw and label the current point, and the level through it."""
-        words, level = self._words(s), level and any(self.slope)
+        """Draw some stops and what leads ``onward``, and label the last with its level."""
+        here, words, level = stops[-1], self._words(s), level and any(self.slope)
+        best = self._best_face(here.point) if optimal else []
+        covered = self.survey.size == 3 and bool(best)
         dots = ["best-glow", "here-best"] if optimal else ["glow", "here"]
         label = Mark("best-name" if optimal else "here-name", [here.spot], words.place(here.point))
-        return [
-            *(self.level_marks(here.spot) if level else []),
+        ahead_shapes, ahead_labels = layered(onward)
+        shapes = [
+            *(self.level_marks(here.spot) if level and not covered else []),
+            *best,
+            *walked(stops),
+            *ahead_shapes,
             *(Mark(style, [here.spot]) for style in (dots if here.feasible else ["here-outside"])),
-            *self.labelled(label, words.level(here.point) if level else ""),
         ]
+        text = words.level(here.point) if level else ""
+        return shapes + self.labelled([label, *ahead_labels], text, shapes)
 
-    def best_face(self, optimum: Point) -> list[Mark]:
+    def _best_face(self, optimum: Point) -> list[Mark]:
         """Draw all the optimal points, if there are more than one."""
         value = self.space.objective.at
         best = value(optimum)
-        spots = [spot for corner, spot in self.body.spots.items() if value(corner) == best]
-        if len(spots) < 3:
-            return [Mark("best", spots)] if len(spots) == 2 else []
+        corners = [corner for corner in self.body.corners if value(corner) == best]
+        if len(corners) < 3:
+            return self.rim(corners[0], corners[1], "best") if len(corners) == 2 else []
+        spots = [self.body.spots[corner] for corner in corners]
         if self.survey.size == 3 and not any(self.slope):
             return [Mark("best-area", face) for w in self.body.walls if (face := self.body.face(w))]
         return [Mark("best-area", around(spots, self.slope) if any(self.slope) else around(spots))]
@@ -147,8 +176,12 @@ class Spatial(Picture):
         return self.words if s is self.words.s else Wording(self.space, s)
 
     def caption(self, path: Sequence[Basis], s: Symbols) -> Marked:
-        """Give the last point, and its objective or why it is not feasible."""
-        here, words = self.stop(path[-1]), self._words(s)
+        """Say where the last basis is."""
+        return self.described(self.stop(path[-1]), s)
+
+    def described(self, here: Stop, s: Symbols) -> Marked:
+        """Give a point, and its objective or why it is not feasible."""
+        words = self._words(s)
         if here.shadow:
             return f"{words.position(here.point)}: a shadow, as the equations do not hold yet"
         ending = f",  {words.level(here.point)}" if here.feasible else ": outside the region"
@@ -172,9 +205,10 @@ class Spatial(Picture):
     def fits(self, path: Sequence[Basis]) -> bool:
         """Tell whether every point of a history is in the frame."""
         stops = {stop.spot: stop for stop in map(self.stop, path)}
-        return all(map(self._shows, stops.values()))
+        return all(map(self.shows, stops.values()))
 
-    def _shows(self, stop: Stop) -> bool:
+    def shows(self, stop: Stop) -> bool:
+        """Tell whether a stop is in the frame."""
         ends = zip(stop.spot, self.frame.screen, strict=False)
         return all(min(pair) <= v <= max(pair) for v, pair in ends)
 

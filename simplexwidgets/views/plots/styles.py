@@ -63,7 +63,7 @@ STYLES = {
     "title": Style(Shape.LABEL, "ink", 17),
     "region": Style(Shape.AREA, "region", opacity=0.22),
     "haze": Style(Shape.AREA, "region", opacity=0.031),
-    "face": Style(Shape.AREA, "region", opacity=0.3),
+    "face": Style(Shape.AREA, "region", opacity=0.5),
     "opening": Style(Shape.AREA, "region", opacity=0.06),
     "wall": Style(Shape.LINE, "muted", 1.2, 0.85),
     "side": Style(Shape.LINE, "muted", 1.2, head=1),
@@ -79,13 +79,15 @@ STYLES = {
     "clash-rim": Style(Shape.LINE, "bad", 1.2),
     "clash-side": Style(Shape.LINE, "bad", 1.5, head=1),
     "clash-area": Style(Shape.AREA, "bad", opacity=0.09),
+    "clash-haze": Style(Shape.AREA, "bad", opacity=0.035),
     "clash-name": Style(Shape.LABEL, "bad", 15),
     "gain": Style(Shape.LINE, "level", 2, head=1),
     "level": Style(Shape.LINE, "level", 1.6, dashes=(7, 5)),
     "level-area": Style(Shape.AREA, "level", opacity=0.12),
     "level-name": Style(Shape.LABEL, "level", 15),
     "chord": Style(Shape.LINE, "level", 4),
-    "best": Style(Shape.LINE, "good", 8, 0.7),
+    "best": Style(Shape.LINE, "good", 5.5),
+    "open-best": Style(Shape.LINE, "good", 5.5, head=1),
     "best-area": Style(Shape.AREA, "good", opacity=0.3),
     "best-name": Style(Shape.LABEL, "good", 16),
     "step": Style(Shape.LINE, "path", 3.2, head=0.6),
@@ -107,11 +109,13 @@ STYLES = {
     "stuck": Style(Shape.DOT, "enter", 15, 0.35),
     "wrong": Style(Shape.LINE, "bad", 3, dashes=(5, 6), head=1),
     "range": Style(Shape.LINE, "enter", 2.2, dashes=(2, 5)),
+    "open-range": Style(Shape.LINE, "enter", 2.2, dashes=(2, 5), head=1),
     "lit": Style(Shape.LINE, "enter", 7, 0.45),
     "lit-area": Style(Shape.AREA, "enter", opacity=0.3),
     **{
-        name: Style(Shape.LINE, colour, 2.4, dashes=dashes, head=0.6)
-        for name, (colour, dashes) in zip(RULE_STYLES, _RULES, strict=True)
+        f"rule{i}{kind}": Style(Shape.LINE, colour, 2.4, dashes=dashes, head=head)
+        for i, (colour, dashes) in enumerate(_RULES)
+        for kind, head in (("", 0.4 + i / 12), ("-curve", 0))
     },
 }
 

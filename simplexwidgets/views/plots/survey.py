@@ -39,8 +39,12 @@ class Survey:
         if not all(box.spans) or box.grown(_ORIGIN_REACH).holds(origin):
             core.append(origin)
         nearby = [] if self.size == 3 and not self.region.empty else self.basic_points or []
+        signs = [wall for wall in self.space.walls if self.space.is_axis(wall)]
+        nearby = [point for point in nearby if all(wall.allows(point) for wall in signs)]
         slants = [wall.value.normal for wall in self.space.walls] + [self.space.objective.normal]
-        return fitted(core, self.region.rays, nearby, slants)
+        # A point or a segment is seen by the lines round it, so more of those are worth showing.
+        thin = self.region.bounded and len(self.region.anchors) in (1, 2) and self.size == 2
+        return fitted(core, self.region.rays, nearby, slants, Fraction(3, 1 if thin else 5))
 
     def _clash_points(self) -> Iterable[Point]:
         """Yield where the walls in conflict meet the axes and one another."""

@@ -45,10 +45,14 @@ def element(mark: Mark) -> str:
         return f'<text class="{name}" {place}{turn}>{lettering(mark.text)}</text>'
     if style.shape in (Shape.DOT, Shape.RING):
         return f'<circle class="{name}" cx="{x}" cy="{y}" r="{style.size}"/>'
-    shade = f' fill-opacity="{mark.shade:.2f}"' if mark.shade != 1 else ""
+    shade = (
+        f' fill-opacity="{mark.shade:.2f}" stroke-opacity="{mark.shade:.2f}"'
+        if mark.shade != 1
+        else ""
+    )
     drawn = f'<path class="{name}" d="{outline(mark.spots, style.shape is Shape.AREA)}"{shade}/>'
     if head := arrowhead(mark):
-        drawn += f'<path class="{name} swp-head" d="{outline(head, True)}"/>'
+        drawn += f'<path class="{name} swp-head" d="{outline(head, True)}"{shade}/>'
     return drawn
 
 

@@ -11,9 +11,11 @@ from ...model.numbers import decimal
 from .. import markup
 from ..markup import Marked, Piece, plain
 from ..symbols import Symbols
-from .frame import magnitude
+from .frame import magnitude, ticks
+from .marks import text_width
+from .styles import STYLES
 
-_LONGEST_NUMBER, _LONGEST_NAME, _MOST_BASES, _MOST_NAMES = 9, 22, 6, 8
+_LONGEST_NUMBER, _LONGEST_NAME, _MOST_BASES, _MOST_NAMES = 7, 22, 6, 8
 
 
 def brief(value: Fraction, decimals: bool = False, figures: int = 5) -> Marked:
@@ -22,14 +24,17 @@ def brief(value: Fraction, decimals: bool = False, figures: int = 5) -> Marked:
     >>> [plain(brief(Fraction(text))) for text in ("7/2", "2e16", "123456/999983")]
     ['7/2', '2×10^16', '0.12345…']
     """
-    if len(plain(text := markup.number(value, decimals))) <= max(_LONGEST_NUMBER - 2, figures):
+    if len(plain(text := markup.number(value, decimals))) <= max(_LONGEST_NUMBER, figures):
         return text
     power = magnitude(value)
     shift = 0 if -4 <= power < max(figures, 6) else power
     last = Fraction(10) ** min(power - figures + 1, shift)
     kept, rest = divmod(abs(value), last)
     text = f"{'−' * (value < 0)}{decimal(kept * last / Fraction(10) ** shift)}{'…' * bool(rest)}"
-    return f"{text}×10{Piece.SUPERSCRIPT.mark(markup.number(shift))}" if shift else text
+    if not shift:
+        return text
+    factor = text[:-1] if text in ("1", "−1") else f"{text}×"
+    return f"{factor}10{Piece.SUPERSCRIPT.mark(markup.number(shift))}"
 
 
 def tick_texts(values: Sequence[Fraction]) -> list[Marked]:
@@ -39,6 +44,17 @@ def tick_texts(values: Sequence[Fraction]) -> list[Marked]:
         if not any("…" in text for text in texts):
             break
     return texts
+
+
+def spaced_ticks(low: Fraction, high: Fraction, length: float) -> dict[Fraction, Marked]:
+    """Return as many ticks as can be written side by side in this length of canvas."""
+    for most in (8, 5, 3, 2):
+        values = ticks(low, high, most)
+        texts = tick_texts(values)
+        widest = max((text_width(text, STYLES["tick"].size) for text in texts), default=0)
+        if len(values) < 2 or (values[1] - values[0]) / (high - low) > (widest + 10) / length:
+            break
+    return dict(zip(values, texts, strict=True))
 
 
 def shortened(name: str) -> Marked:

@@ -13,7 +13,7 @@ export const straightOn = {
   hold() {},
 };
 
-export function createCamera({ centre, zoom: closest, yaw, pitch, radius }, styles, [width, height]) {
+export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compass }, styles, [width, height]) {
   const middle = [width / 2, height / 2];
   let zoom = closest;
 
@@ -29,9 +29,10 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius }, styl
 
   function shape([style, spots, { normals } = {}]) {
     const [flat, behind] = [spots.map(seen), facing(normals) < 0];
+    if (style === "step") return [[style, flat, { shade: behind ? 0.5 : 1 }]];
     if (styles[style][0] !== "area") return [[behind ? "behind" : style, flat]];
     const lit = normals ? dot(turned(normals[0]), LIGHT) : 0;
-    return behind ? [] : [[style, flat, { shade: 0.68 - 0.32 * lit }]];
+    return behind ? [] : [[style, flat, { shade: 0.62 - 0.38 * lit }]];
   }
 
   // Later labels have first claim. One that finds no room is left out.
@@ -41,7 +42,7 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius }, styl
       taken.every(({ at, half }) => at.some((v, i) => Math.abs(v - box.at[i]) > half[i] + box.half[i]));
     return marks.reverse().flatMap(([style, [spot], more]) => {
       const half = [more.width / 2, LINE_HEIGHT / 2];
-      const places = more.normals ? [seen(spot)] : beside(seen(spot), half);
+      const places = more.normals || style === "tick" ? [seen(spot)] : beside(seen(spot), half);
       const box = places.map((at) => ({ at, half })).find(free);
       if (!box || facing(more.normals) <= FACING) return [];
       taken.push(box);
@@ -58,6 +59,12 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius }, styl
     });
   }
 
+  function compassMarks({ at, way: aim, text }) {
+    const needle = way(aim);
+    const ends = [-15, 15].map((length) => moved(at, needle, length / (Math.hypot(...needle) || 1)));
+    return [["gain", ends], ["level-name", [moved(at, [0, 28])], { text }]];
+  }
+
   return {
     seen,
     way,
@@ -66,7 +73,8 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius }, styl
       const shapes = marks.filter((mark) => !mark[2]?.text).flatMap(shape);
       const dots = shapes.filter(([style]) => ["dot", "ring"].includes(styles[style][0]));
       const taken = dots.map(([, [at]]) => ({ at, half: [5, 5] }));
-      return [...shapes, ...labels(marks.filter((mark) => mark[2]?.text), taken)];
+      const written = labels(marks.filter((mark) => mark[2]?.text), taken);
+      return [...shapes, ...written, ...(compass ? compassMarks(compass) : [])];
     },
     turn(right, down) {
       yaw -= right;

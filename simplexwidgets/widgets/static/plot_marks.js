@@ -22,9 +22,10 @@ function element(style, [shape, size, head], spots, { text, angle = 0, shade = 1
   if (shape === "dot" || shape === "ring") {
     return `<circle class="swp-${style}" cx="${x}" cy="${y}" r="${size}"/>`;
   }
-  const path = `<path class="swp-${style}" d="${outline(spots, shape === "area")}" fill-opacity="${shade}"/>`;
+  const path = (names, d) => `<path class="${names}" d="${d}" fill-opacity="${shade}" stroke-opacity="${shade}"/>`;
+  const body = path(`swp-${style}`, outline(spots, shape === "area"));
   const tip = head ? arrowhead(...spots.slice(-2), size, head) : null;
-  return tip ? `${path}<path class="swp-${style} swp-head" d="${outline(tip, true)}"/>` : path;
+  return tip ? body + path(`swp-${style} swp-head`, outline(tip, true)) : body;
 }
 
 function arrowhead(start, end, width, share) {
