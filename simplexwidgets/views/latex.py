@@ -48,7 +48,7 @@ def table_latex(table: Table, pivot: tuple[int, int] | None = None) -> str:
     margin = max(map(_width, labels)) + _COLUMN_GAP * (3 if table.equations else 1)
     small = margin + sum(widths) > _PAGE_WIDTH
     if small:
-        widths = list(map(_in_small_type, widths))
+        margin, *widths = map(_in_small_type, [margin, *widths])
     return "\n".join(
         _display(_part(table, rows, columns, pivot), snug=small or table.equations, small=small)
         for columns in _even_runs(widths, _PAGE_WIDTH - margin)
@@ -149,4 +149,6 @@ def _width(marked: Marked) -> int:
 def _letter_width(letter: str) -> int:
     if letter > "\u2e7f":  # From the CJK blocks on, a letter is printed as its code point.
         return 9 * _LETTER
+    if letter == " ":
+        return 3
     return 2 * _LETTER - 1 if letter.isupper() or letter in "+−=≤≥mw" else _LETTER

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..engine.curves import Curve
 from ..engine.parameters import Parameter, Price, RightHandSide, parameters_of
+from ..engine.sensitivity import sensitivity
 from ..engine.solution import Solution
 from ..engine.solve import solve
 from ..model.errors import SimplexError
@@ -22,7 +23,7 @@ class SensitivityBoard(Shell):
     """Move a right-hand side or a cost, and see the optimum follow from breakpoint to breakpoint.
 
     ``rhs`` names the row to start with, or ``cost`` the variable. Without either it is the first
-    row that has a shadow price.
+    row that has a shadow price and room to move, or else the first cost.
 
     >>> board = sw.SensitivityBoard(sw.examples.product_mix, rhs="c3")
     >>> board.move("41/2")
@@ -124,5 +125,10 @@ def _parameter(rhs: str | None, cost: str | None) -> Parameter:
 def _first_parameter(lp: LP) -> Parameter:
     if not (parameters := parameters_of(lp)):
         raise SimplexError("The problem has no row and no variable, so there is nothing to move.")
-    priced = (RightHandSide(row) for row, price in (solve(lp).duals or {}).items() if price)
-    return next(priced, parameters[0])
+    if (solution := solve(lp)).duals is None:
+        return parameters[0]
+    report = sensitivity(solution)
+    for row, (low, high) in report.rhs.items():
+        if report.shadow_prices[row] and (low is None or low != high):
+            return RightHandSide(row)
+    return Price(lp.variables[0]) if lp.variables else parameters[0]

@@ -116,6 +116,11 @@ def test_moves_add_up_until_a_reset():
     assert board.problem == MIX
 
 
+def test_the_board_opens_on_a_number_that_is_worth_moving():
+    assert "right-hand side of c2" in repr(sw.SensitivityBoard(MIX))
+    assert "cost of x11" in repr(sw.SensitivityBoard(sw.examples.transport))
+
+
 def test_an_infeasible_problem_can_be_moved_until_it_is_feasible():
     board = sw.SensitivityBoard(sw.examples.infeasible, rhs="c2")
     assert "infeasible.\nIt is so for 8 < b." in repr(board)

@@ -71,13 +71,14 @@ def _formula(sweep: Sweep, piece: Piece) -> Marked:
 
 def pieces_table(sweep: Sweep, value: Fraction) -> Table:
     """Lay out the pieces, with an arrow at those that hold a value."""
-    pieces = sweep.curve.pieces
+    pieces, status = sweep.curve.pieces, sweep.curve.piece_at(value).status
+    here = [piece for piece in pieces if piece.holds(value) and piece.status is status]
 
     def cells(piece: Piece) -> list[Cell]:
         optimum = _formula(sweep, piece) if piece.status is Status.OPTIMAL else str(piece.status)
         return [*ends((piece.low, piece.high)), optimum, ", ".join(map(name, piece.basis))]
 
-    rows = (Line(f"{n}{' →' * piece.holds(value)}") for n, piece in enumerate(pieces, start=1))
+    rows = (Line(f"{n}{' →' * (piece in here)}") for n, piece in enumerate(pieces, start=1))
     header = [
         f"{sweep.symbol} from",
         "to",
