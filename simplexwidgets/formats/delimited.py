@@ -4,10 +4,9 @@ import csv
 import io
 
 from ..model.errors import ParseError
-from ..model.limits import MAX_ROWS
 from ..model.problem import LP
 from .cells import sense_in
-from .sheets import Grid, check_cells, problem_in, sheet_of
+from .sheets import Grid, check_cells, check_height, problem_in, sheet_of
 
 _DELIMITERS = ",;\t|"
 _SAMPLE = 100_000
@@ -32,10 +31,7 @@ def _grid(text: str, delimiter: str) -> Grid:
         for row in filter(None, reader):
             if cells := {j: cell for j, cell in enumerate(row, start=1) if cell.strip()}:
                 grid[reader.line_num] = {**cells}
-                # Titles and remarks take lines too, so the exact count comes later.
-                if len(grid) > 2 * MAX_ROWS:
-                    reason = f"The table is past the limit of {MAX_ROWS:,} rows."
-                    raise ParseError(reason, reader.line_num)
+                check_height(grid)
     except csv.Error as error:
         raise ParseError(f"This is not a table: {error}.", reader.line_num) from None
     return grid

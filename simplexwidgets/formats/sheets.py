@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..model.errors import ParseError, SimplexError
-from ..model.limits import MAX_CELLS
+from ..model.limits import MAX_CELLS, MAX_ROWS
 from ..model.names import checked
 from ..model.problem import LP, Row, check_size
 from ..model.relations import Sign
@@ -48,6 +48,12 @@ def check_cells(count: int) -> None:
     """Refuse a table that is too large."""
     if count > MAX_CELLS:
         raise SimplexError(f"The table is past the limit of {MAX_CELLS:,} cells.")
+
+
+def check_height(grid: Grid) -> None:
+    """Refuse a table that is too long, with room for titles. The exact count comes later."""
+    if len(grid) > MAX_ROWS + 1000:
+        raise SimplexError(f"The table is past the limit of {MAX_ROWS:,} rows.")
 
 
 def sense_column(grid: Grid) -> int:

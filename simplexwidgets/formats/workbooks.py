@@ -17,7 +17,7 @@ from ..model.problem import LP
 from .cells import Cell
 from .decoding import too_large
 from .remarks import warn
-from .sheets import Grid, check_cells, problem_in, sense_column, sheet_of
+from .sheets import Grid, check_cells, check_height, problem_in, sense_column, sheet_of
 
 _RATIO = re.compile(r"=[-+]?\d+(?:/\d+)?")
 _EXCEL_DIGITS = 15
@@ -62,6 +62,7 @@ def _grids(data: bytes) -> dict[str, Grid]:
             cells = {j: _cell(*pair, i, j) for j, pair in pairs if pair[1] is not None}
             if filled := {j: cell for j, cell in cells.items() if str(cell).strip()}:
                 grid[i] = filled
+                check_height(grid)
     return grids
 
 

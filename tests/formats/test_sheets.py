@@ -12,7 +12,7 @@ import pytest
 
 import simplexwidgets as sw
 from simplexwidgets.formats.files import read_bytes, to_bytes
-from simplexwidgets.model.limits import MAX_FILE_BYTES
+from simplexwidgets.model.limits import MAX_FILE_BYTES, MAX_ROWS
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -153,6 +153,12 @@ def test_a_workbook_that_unpacks_too_large():
         archive.writestr("padding", b" " * MAX_FILE_BYTES)
     with pytest.raises(sw.SimplexError, match="limit"):
         read_bytes(file.getvalue(), "a.xlsx")
+
+
+@pytest.mark.parametrize("rows", [MAX_ROWS, 2 * MAX_ROWS])
+def test_too_many_rows(rows):
+    with pytest.raises(sw.SimplexError, match="limit of 5,000"):
+        from_csv(TEXT + ",1,1,<=,1\n" * rows)
 
 
 def test_names_are_never_formulas():

@@ -51,6 +51,7 @@ def test_the_given_spellings(case):
         "max profit: z = 3x1 + 5x2",
         "Objective: max 3x1 + 5x2\nConstraints:",
         "Objective function:\nmax 3x1 + 5x2",
+        "max j = 3 x1 + 5 x2",
         "max f(x) = 3x1 + 5x2",
         "max f(x1, x2) = 3x1 + 5x2",
         "max 3x1 + 5x2 = z",

@@ -4,14 +4,14 @@ import re
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 from math import prod
 from typing import NamedTuple
 
 from ...model.limits import MAX_VARIABLES
 from ...model.names import natural_order
 from ..remarks import Mistake
-from .tokens import Token, names_in
+from .tokens import SENSES, Token, names_in
 
 _DOTS = r"(?:…|\.(?: ?\.)++)"
 _LIST = (
@@ -25,7 +25,7 @@ _CLAUSE = re.compile(
     rf"|(?P<letters>{_LETTERS})(?: *+(?:=|∈|in\b) *+"
     rf"(?:\{{ *+(?P<set>{_LIST}) *+\}}"
     rf"|\[(?P<span>\d++ *+{_DOTS} *+\w++)\]|(?P<list>{_LIST})|[IJK]\b)|(?(all)|(?!))))"
-    r"(?: *+\))?(?: *+:)?"
+    r"(?!\w| *+[-+*])(?: *+\))?(?: *+:)?"
 )
 _GENERIC = re.compile(r"(\w+?)_([a-z])_?([a-z])?|(\w)([i-n]|t)([i-n]|t)?")
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
@@ -44,21 +44,28 @@ class Clause(NamedTuple):
 
 def take_clauses(tokens: list[Token], clean: str) -> tuple[list[Token], list[Clause]]:
     """Take "i = 1, ..., 5" and its like out of the tokens, where i is no variable."""
-    letters = {token.text for token in tokens if token.kind == "NAME" and len(token.text) == 1}
-    indices = letters & {"i", "j"}.union(*(_generic(name)[1] for name in names_in(tokens)))
-    found = list(_CLAUSE.finditer(clean)) if indices else []
+    names = names_in(tokens)
+    in_use = set[str]().union(*(_generic(name)[1] for name in names))
+    indices = names & (in_use | {"i", "j"})
+    if not indices:
+        return tokens, []
+    headings = {after.start for token, after in pairwise(tokens) if token.kind in SENSES}
+    found = [
+        match
+        for match in _CLAUSE.finditer(clean)
+        if match.start() not in headings
+        and (in_use.issuperset(_letters(match)) or not (match["list"] or "").isdigit())
+    ]
     starts = [match.start() for match in found]
 
-    def clause_at(token: Token) -> re.Match[str] | None:
+    def in_clause(token: Token) -> bool:
         i = bisect(starts, token.start) - 1
-        return found[i] if i >= 0 and token.start < found[i].end() else None
+        return i >= 0 and token.start < found[i].end()
 
-    if not found:
-        return tokens, []
-    indices -= {token.text for token in tokens if token.kind == "NAME" and not clause_at(token)}
+    indices -= {token.text for token in tokens if token.kind == "NAME" and not in_clause(token)}
     found = [match for match in found if indices.issuperset(_letters(match))]
     starts = [match.start() for match in found]
-    kept = [token for token in tokens if not clause_at(token)]
+    kept = [token for token in tokens if not in_clause(token)]
     breaks = [0, *(token.end for token in kept if token.kind == "NEWLINE")]
     busy = {bisect(breaks, token.start) for token in kept if token.kind == "NAME"}
     return kept, [

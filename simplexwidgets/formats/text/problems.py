@@ -28,7 +28,9 @@ from .tokens import PROPERTIES, Token, has, names_in, tokenize
 from .words import with_keywords_as_names, with_lost_commas
 
 _RELATION = re.compile("[<>=≤≥]++")
-_ROW_END = re.compile(r"[<>=≤≥] *+(?:[-+]? *+[0.]*+[1-9][\d./]*+ *+)(?:[;\n]|$)")
+_ROW_END = re.compile(
+    r"(?:[<>=≤≥] *+[-+]? *+[0.]*+[1-9][\d./]*+|[-+][\w ]++[<>=≤≥]++ *+0) *+(?:[;\n]|$)"
+)
 
 
 def parse(text: str) -> LP:
