@@ -16,11 +16,16 @@ _HOMES = {
     "LP": "model.problem",
     "Board": "widgets.board",
     "Duality": "widgets.duality",
+    "Exercise": "widgets.exercise",
+    "ExerciseKind": "practice.kinds",
+    "ExerciseSet": "widgets.exercise_set",
     "Forms": "widgets.forms",
     "FundamentalTheorem": "widgets.fundamental",
     "Method": "engine.solution",
+    "Mistake": "practice.verdicts",
     "Notation": "views.notation",
     "ParseError": "model.errors",
+    "Progress": "practice.progress",
     "Row": "model.problem",
     "Rule": "engine.rules",
     "Sensitivity": "engine.sensitivity",
@@ -32,12 +37,17 @@ _HOMES = {
     "Status": "engine.solution",
     "Step": "engine.solution",
     "Tableau": "engine.tableau",
+    "Verdict": "practice.verdicts",
     "View": "views.notation",
+    "Worksheet": "practice.worksheets",
     "basic_solutions": "views.choices",
+    "class_progress": "practice.progress",
     "column_generation": "engine.growth",
     "compare_rules": "views.plots.comparison",
     "examples": "examples",
     "export_html": "widgets.offline",
+    "generate": "practice.generator",
+    "judge": "practice.attempts",
     "parse": "formats.text",
     "plot_region": "views.plots.axes",
     "read": "formats.files",
@@ -51,11 +61,16 @@ __all__ = [
     "LP",
     "Board",
     "Duality",
+    "Exercise",
+    "ExerciseKind",
+    "ExerciseSet",
     "Forms",
     "FundamentalTheorem",
     "Method",
+    "Mistake",
     "Notation",
     "ParseError",
+    "Progress",
     "Row",
     "Rule",
     "Sensitivity",
@@ -67,12 +82,17 @@ __all__ = [
     "Status",
     "Step",
     "Tableau",
+    "Verdict",
     "View",
+    "Worksheet",
     "basic_solutions",
+    "class_progress",
     "column_generation",
     "compare_rules",
     "examples",
     "export_html",
+    "generate",
+    "judge",
     "parse",
     "plot_region",
     "read",
@@ -96,12 +116,20 @@ if TYPE_CHECKING:
     from .formats.text import parse
     from .model.errors import ParseError, SimplexError, SimplexWarning
     from .model.problem import LP, Row
+    from .practice.attempts import judge
+    from .practice.generator import generate
+    from .practice.kinds import ExerciseKind
+    from .practice.progress import Progress, class_progress
+    from .practice.verdicts import Mistake, Verdict
+    from .practice.worksheets import Worksheet
     from .views.choices import basic_solutions
     from .views.notation import Notation, View
     from .views.plots.axes import plot_region
     from .views.plots.comparison import compare_rules
     from .widgets.board import Board
     from .widgets.duality import Duality
+    from .widgets.exercise import Exercise
+    from .widgets.exercise_set import ExerciseSet
     from .widgets.forms import Forms
     from .widgets.fundamental import FundamentalTheorem
     from .widgets.offline import export_html

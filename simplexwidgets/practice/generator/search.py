@@ -1,0 +1,149 @@
+"""Changing a draft, a number at a time, until its run is the one that was ordered."""
+
+from dataclasses import replace
+from math import floor
+
+from ...engine.solution import Status
+from ...engine.solve import solve
+from ...model.errors import SimplexError
+from ...model.names import counted
+from ...model.problem import LP
+from ..dice import Dice, Seed, as_seed
+from .drafts import Draft, Drafter
+from .looks import blemishes, flaws
+from .order import MAX_SIZE, Order, flag, whole
+from .rehearsal import Rehearsal
+
+# The effort is counted in drafts, never in seconds, so a slow machine finds the same problem.
+_FUSSY_ROUNDS, _FUSSY_CHANGES, _ROUNDS_TO_SETTLE = 16, 150, 5
+_BOLD_ROUNDS, _BOLD_CHANGES = 24, 1500
+
+
+def generate(
+    seed: Seed = 0,
+    variables: int = 2,
+    constraints: int = 3,
+    pivots: int = 2,
+    outcome: str = Status.OPTIMAL,
+    *,
+    degenerate: bool = False,
+    several_optima: bool = False,
+    phase1: bool | None = None,
+    max_denominator: int = 12,
+    maximize: bool = True,
+) -> LP:
+    """Make a problem with small whole numbers that `solve` ends in exactly ``pivots`` pivots.
+
+    ``degenerate`` says whether a basis on the way has a basic variable at 0. No tableau on the way
+    has a denominator above ``max_denominator``. Left at None, ``phase1`` is used only where the
+    request needs it. A seed gives the same problem on every machine and in every release.
+
+    >>> s = sw.solve(sw.generate(7, variables=3, pivots=3, outcome="unbounded"))
+    >>> len(s.steps), str(s.status)
+    (3, 'unbounded')
+    """
+    order = Order(
+        whole(variables, "variables", 1, MAX_SIZE),
+        whole(constraints, "constraints", 1, MAX_SIZE),
+        whole(pivots, "pivots", 0),
+        Status(outcome),
+        flag(degenerate, "degenerate"),
+        flag(several_optima, "several_optima"),
+        phase1 is not None and flag(phase1, "phase1"),
+        whole(max_denominator, "max_denominator", 1),
+        flag(maximize, "maximize"),
+    )
+    needs_detour = order.longest_path < pivots <= variables + constraints
+    if phase1 is None and (outcome == Status.INFEASIBLE or needs_detour):
+        order = replace(order, phase1=True)
+    order.check()
+    dice = Dice("generate", as_seed(seed))
+    draft = _found(order, dice)
+    if draft is None and phase1 is None and not order.phase1:
+        draft = _found(replace(order, phase1=True), dice)
+    if draft is None:
+        raise SimplexError(
+            f"No {order.outcome} problem with {order.size} was found that takes "
+            f"{counted(order.pivots, 'pivot')} with these options and small numbers, and there may "
+            "be none. Ask for fewer pivots, a larger problem or a larger max_denominator."
+        )
+    return draft.stated(order.maximize)
+
+
+def _found(order: Order, dice: Dice) -> Draft | None:
+    """Look for a handsome problem first, and then for any that meets the order."""
+    best: tuple[int, Draft] | None = None
+    for rounds in range(1, _FUSSY_ROUNDS + 1):
+        distance, draft = _improved(Drafter(order, dice, bold=False), _FUSSY_CHANGES, fussy=True)
+        if not distance:
+            return draft
+        if not _distance(draft, order, fussy=False) and (best is None or distance < best[0]):
+            best = distance, draft
+        if best is not None and rounds >= _ROUNDS_TO_SETTLE:
+            return best[1]
+    if built := _out_of_reach(order, dice):
+        return built
+    for _ in range(min(_BOLD_ROUNDS, 1 + 1500 // (order.variables * order.constraints))):
+        distance, draft = _improved(Drafter(order, dice, bold=True), _BOLD_CHANGES, fussy=False)
+        if not distance:
+            return draft
+    return None
+
+
+def _out_of_reach(order: Order, dice: Dice) -> Draft | None:
+    """Make a problem infeasible by a row that asks for more than the optimum of the others.
+
+    Its phase 1 then walks the path to that optimum.
+    """
+    rest = replace(order, constraints=order.constraints - 1, outcome=Status.OPTIMAL, phase1=False)
+    if order.outcome is not Status.INFEASIBLE or rest.constraints < 2:
+        return None
+    if order.pivots > rest.longest_path or (inner := _found(rest, dice)) is None:
+        return None
+    optimum = floor(solve(inner.stated(maximize=True)).objective or 0)
+    row = tuple(-number for number in (*inner.costs, optimum + dice.between(1, 5)))
+    draft = Draft(Drafter(order, dice, bold=False).first().costs, (*inner.rows, row))
+    return None if _distance(draft, order, fussy=False) else draft
+
+
+def _improved(drafter: Drafter, changes: int, fussy: bool) -> tuple[int, Draft]:
+    """Keep each change that does no harm, and now and then one that does a little."""
+    draft = drafter.first()
+    distance = _distance(draft, drafter.order, fussy)
+    for _ in range(changes):
+        if not distance:
+            break
+        allowed = distance + (2 if drafter.dice.below(12) == 0 else 0)
+        changed = drafter.changed(draft)
+        if (new := _distance(changed, drafter.order, fussy, allowed)) <= allowed:
+            distance, draft = new, changed
+    return distance, draft
+
+
+def _distance(draft: Draft, order: Order, fussy: bool, enough: int | None = None) -> int:
+    """Say how far a draft is from the order. Counting may stop once it is past ``enough``."""
+    run = Rehearsal(draft.costs, draft.rows, order.pivots + 2)
+    distance = (
+        3 * abs(len(run.denominators) - order.pivots)
+        + 4 * (run.outcome is not order.outcome)
+        + 8 * (any(row[-1] < 0 for row in draft.rows) != order.phase1)
+        + 2 * (run.degenerate != order.degenerate)
+        + 2 * _wrong_optima(run, order)
+        + sum(((size - 1) // order.max_denominator).bit_length() for size in run.denominators)
+    )
+    if enough is not None and distance > enough:
+        return distance
+    distance += 4 * flaws(draft)
+    if fussy:
+        distance += run.early_ray + blemishes(draft, order.outcome is not Status.INFEASIBLE)
+        distance += order.variables + order.pivots <= 6 and not run.whole
+        # A minimum with a phase 1 is a problem of costs, so not all of them should be negative.
+        distance += order.phase1 and not order.maximize and min(draft.costs) > 0
+    return distance
+
+
+def _wrong_optima(run: Rehearsal, order: Order) -> bool:
+    if run.outcome is not Status.OPTIMAL:
+        return order.several_optima
+    level = run.level_columns()
+    return not any(map(run.moves, level)) if order.several_optima else bool(level)

@@ -1,0 +1,268 @@
+"""Set up and finish a start: two-phase, Big-M or the auxiliary problem."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ...engine.basis import Basis
+from ...engine.faults import most_negative_rows
+from ...engine.solve import solve
+from ...engine.stage import Goal
+from ...engine.standard import X0
+from ...engine.starts import Start
+from ...engine.tableau import Tableau
+from ...engine.tasks import Task, handed_over, task
+from ...model.big_m import Cost, parts, with_m
+from ...model.numbers import ZERO
+from ...model.problem import LP
+from ...model.relations import Relation
+from ...views.markup import Marked, linear
+from ...views.notation import View
+from ...views.symbols import Symbols
+from ...views.table import Role
+from ..dice import Dice
+from ..questions.blanks import Blanks, Slip
+from ..questions.choice import Choice, Option, Spot
+from ..questions.essay import with_row
+from ..questions.exhibits import Exhibit, Grid
+from ..questions.question import Hints, Questions
+from ..verdicts import Box, Mistake, right, wrong
+from .choosing import is_feasible_start, stated_names, walk
+from .pivots import driven_out
+from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
+
+_METHODS = {
+    Start.TWO_PHASE: "the two-phase method",
+    Start.BIG_M: "the Big-M method",
+    Start.AUXILIARY: "the auxiliary problem",
+}
+
+
+def _invent(dice: Dice, variant: str) -> Subject:
+    outcome = "infeasible" if dice.below(5) == 0 else "optimal"
+    maximize = variant == Start.AUXILIARY or dice.below(2) == 0
+    made = problems(dice, 2, 3, 2, outcome=outcome, phase1=True, maximize=maximize)
+    if variant != Start.AUXILIARY and dice.below(2):
+        made = map(_with_an_equation, made)
+    return Subject(next(lp for lp in made if _is_kind(lp, variant)))
+
+
+def _with_an_equation(lp: LP) -> LP:
+    x = solve(lp).x
+    tight = [row.name for row in lp.rows if x and row.value_at(x) == row.rhs]
+    return with_row(lp, tight[-1], relation=Relation.EQUAL) if tight else lp
+
+
+def _is_kind(lp: LP, start: str) -> bool:
+    """Tell whether a problem has a surplus, and a start of two or three plain pivots."""
+    steps = [step for step in solve(lp, start=start).steps if step.phase == 1]
+    return (
+        any(row.relation is Relation.AT_LEAST for row in lp.rows)
+        and 2 <= len(steps) <= 3
+        and all(value.denominator <= 12 for step in steps for value in step.after.basic_values)
+        and all(step.before.value_at(step.row) for step in steps)
+    )
+
+
+def _plan(setting: Setting) -> Plan:
+    if setting.basis is not None:
+        raise Unsuitable("a start finds its own basis, so name none")
+    first = Tableau(setting.lp, start=setting.variant)
+    if first.stage.goal is Goal.OPTIMUM:
+        raise Unsuitable("it shows a feasible basis already, so it needs no start")
+    if first.stage.goal is Goal.AUXILIARY and task(first) is not Task.BRING_IN_X0:
+        raise Unsuitable("its equations contradict each other before any pivot")
+    return Plan(
+        f"Set up {_METHODS[Start(setting.variant)]} and pivot until a feasible basis is found, or "
+        "is shown not to exist. Then write the objective in its nonbasic variables.",
+        [setting.problem()],
+        _questions(setting, first),
+    )
+
+
+def _questions(setting: Setting, basis: Basis) -> Questions:
+    s, beside = setting.symbols(basis), [setting.problem()]
+    if basis.stage.goal is Goal.AUXILIARY:
+        yield _auxiliary_question(basis, s, beside)
+        question = _first_row_question(basis, s, beside)
+        basis = basis.exchange(question.options[(yield question)].place, X0)
+    else:
+        yield _columns_question(basis, s, beside)
+        yield _objective_question(basis, s, beside, _aim(basis, s))
+    basis = yield from walk(basis, s, beside)
+    if is_feasible_start(basis):
+        basis, notes = driven_out(basis, s)
+        basis = handed_over(basis)
+        lead = " ".join([*notes, "The problem's own objective now returns."])
+        yield _objective_question(basis, s.at(basis), beside, lead)
+    return None
+
+
+def _aim(basis: Basis, s: Symbols) -> Marked:
+    added = s.names(j for j in basis.stage.columns if j not in basis.form.real)
+    if basis.stage.goal is Goal.BIG_M:
+        return f"Each unit of {added} is penalised by M."
+    return f"Phase 1 minimises {s.objective}, the sum of the artificial variables: {added}."
+
+
+def _columns_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Blanks:
+    form, rows = basis.form, basis.lp.rows
+    slacks = [ZERO + row.relation.slack for row in rows]
+    added = [
+        form.matrix[j][i] if (j := form.artificial(i)) in basis.basic else ZERO
+        for i in range(len(rows))
+    ]
+    lines = ("slack", slacks), ("artificial", added)
+    asked = Grid.rows((row.name for row in rows), *lines, caption="Coefficients").asking()
+    slack_boxes, added_boxes = asked.boxes[: len(rows)], asked.boxes[len(rows) :]
+
+    def explain(box: Box) -> tuple[Marked, Marked]:
+        i = asked.boxes.index(box) % len(rows)
+        row, starter = rows[i], s.name(basis.basic[i])
+        return (
+            f"Row {row.name} reads {row.relation.symbol} {s.number(row.rhs)}.",
+            f"In {row.name} the slack's coefficient is {s.number(slacks[i])} and the artificial's "
+            f"is {s.number(added[i])}, so that {starter} starts at {s.number(basis.value_at(i))}.",
+        )
+
+    def slip(mistake: Mistake, boxes: Sequence[Box], value: int, sentence: str) -> Slip:
+        return Slip(mistake, dict.fromkeys(boxes, ZERO + value), sentence, singly=True)
+
+    surpluses = [box for box, slack in zip(slack_boxes, slacks, strict=True) if slack < 0]
+    return Blanks(
+        prompt="Make each row an equation with a variable to start the basis. Give the coefficient "
+        "of its slack and of its artificial variable: 1, −1, or 0 for none."
+        + " Leave a negative right-hand side as it is."
+        * any(row.rhs < 0 for row in rows),
+        exhibits=[*beside, asked],
+        idea="A ≤ row gains a slack and a ≥ row loses a surplus. A row needs an artificial "
+        "variable only if no column of its own can start the basis with a value ≥ 0.",
+        explain=explain,
+        praise=f"The first basis is {s.names(basis.basic)}.",
+        slips=[
+            slip(Mistake.SURPLUS_SIGN, surpluses, 1, "A ≥ row has too much: subtract its surplus."),
+            slip(Mistake.ARTIFICIALS, added_boxes, 0, "A row is left with no variable to start."),
+            slip(
+                Mistake.ARTIFICIALS,
+                [box for box, sign in zip(added_boxes, added, strict=True) if not sign],
+                1,
+                "A row whose own column can start the basis needs no artificial variable.",
+            ),
+        ],
+    )
+
+
+def _objective_question(
+    basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead: Marked
+) -> Blanks:
+    asked = Grid(Grid.of(basis, s).table).asking(
+        lambda row, column: row.role in (Role.OBJECTIVE, Role.Z) and column.role is not Role.COSTS
+    )
+    costs = basis.stage.costs
+    stated = linear([*((c, s.name(j)) for j, c in costs.items()), (basis.stage.constant, "")])
+    terms = [(basis.objective, ""), *((basis.prices[j], s.name(j)) for j in basis.nonbasic)]
+    result = f"{s.objective} = {linear(terms)}"
+    charged = [j for j in basis.basic if j in costs]
+    place = f"Start from {s.objective} = {stated}."
+    if charged:
+        place += f" Substitute for {s.names(charged)}, by the {s.row_word} that each heads."
+    reading = "" if s.view is View.DICTIONARY else f" Under each variable goes {s.price_symbol}."
+    return Blanks(
+        prompt=f"{lead} Fill in the objective's {s.row_word}.{reading}",
+        exhibits=[*beside, asked],
+        idea="The objective must be written in the nonbasic variables alone.",
+        explain=lambda box: (
+            place,
+            f"That gives {result}: put {s.number(_cost(asked.cells[box]))} in {asked.place(box)}.",
+        ),
+        praise=f"In the nonbasic variables, {result}.",
+        slips=list(_objective_slips(basis, s, asked)),
+        symbols=s,
+        big_m=basis.stage.goal is Goal.BIG_M,
+    )
+
+
+def _cost(cell: Cost | Marked) -> Cost:
+    return ZERO if isinstance(cell, str) else cell
+
+
+def _objective_slips(basis: Basis, s: Symbols, asked: Grid) -> Iterator[Slip]:
+    corner = 1 if s.view is View.DICTIONARY else s.notation.corner_sign
+    truth: Mapping[Box, Any] = {box: asked.cells[box] for box in asked.boxes}
+    raw: dict[Box, Cost] = {}
+    for box in asked.boxes:
+        row, column = asked.lines[box]
+        cost = s.price_sign * basis.stage.costs.get(column.place, ZERO)
+        value = corner * basis.stage.constant if column.role is Role.RHS else cost
+        raw[box] = ZERO if row.role is Role.Z else value
+    yield Slip(
+        Mistake.NOT_PRICED_OUT,
+        raw,
+        "These are the costs as stated. Substitute the basic variables out of the objective.",
+    )
+    if basis.stage.goal is Goal.BIG_M:
+        yield Slip(
+            Mistake.PENALTY_SIGN,
+            {box: with_m(-parts(value)[0], parts(value)[1]) for box, value in truth.items()},
+            "M must make the objective worse: it is added in a minimum, subtracted in a maximum.",
+        )
+    yield Slip(
+        Mistake.SIGN,
+        {box: -value for box, value in truth.items() if asked.lines[box][1].role is not Role.RHS},
+        f"The signs are the other way round: each entry is the {s.price_symbol} of its variable.",
+    )
+
+
+def _auxiliary_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Blanks:
+    x0 = s.name(X0)
+    asked = Grid(Grid.of(basis, s).table).asking(
+        lambda row, column: row.role is not Role.COSTS and column.key == str(X0)
+    )
+    rows = [box for box in asked.boxes if asked.lines[box][0].role is Role.VARIABLE]
+    turned = {box: -_cost(asked.cells[box]) for box in asked.boxes}
+    aim = f"Phase 1 maximises {s.objective} = −{x0}"
+    return Blanks(
+        prompt=f"Set up the auxiliary problem: fill in the column of {x0}.",
+        exhibits=[*beside, asked],
+        idea=f"{x0} loosens every row, and the aim is to do without it.",
+        explain=lambda box: (
+            f"Write each row as ≤ and subtract {x0} on its left. {aim}.",
+            f"That puts {s.number(-turned[box])} in {asked.place(box)}.",
+        ),
+        praise=f"A large enough {x0} meets every row. {aim}.",
+        slips=[
+            Slip(
+                Mistake.SIGN,
+                {box: turned[box] for box in rows},
+                f"{x0} must loosen a row: each basic variable grows with it.",
+                singly=True,
+            ),
+            Slip(
+                Mistake.PENALTY_SIGN,
+                {box: value for box, value in turned.items() if box not in rows},
+                f"{aim}, which pushes {x0} down to 0.",
+            ),
+        ],
+    )
+
+
+def _first_row_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Choice:
+    x0, rows = s.name(X0), most_negative_rows(basis)
+    lowest = f"{s.name(basis.basic[rows[0]])} = {s.number(basis.value_at(rows[0]))}"
+    aim = f"This one pivot must lift every negative value, so {x0} has to cover the worst."
+    good = right(f"{x0} = {s.number(-basis.value_at(rows[0]))} lifts every value to 0 or more.")
+    bad = wrong(Mistake.WRONG_ROW, f"The usual ratio test does not apply here. {aim}")
+    return Choice(
+        prompt=f"{x0} enters first. Which variable leaves?",
+        exhibits=[*beside, Grid.of(basis, s)],
+        options={
+            s.label(j): Option(s.name(j), good if r in rows else bad, Spot.ROW, r)
+            for r, j in enumerate(basis.basic)
+        },
+        best=s.label(basis.basic[rows[0]]),
+        synonyms=stated_names(basis, s),
+        picked=(Spot.COLUMN, X0),
+        help=Hints(aim, "Compare the negative values.", f"The most negative is {lowest}."),
+    )
+
+
+RECIPE = Recipe("Find a start", tuple(map(str, Start)), _invent, _plan)

@@ -1,0 +1,1 @@
+"""The ways of asking: a choice, boxes to fill in, or a problem to write out."""
