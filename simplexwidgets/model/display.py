@@ -53,8 +53,8 @@ class Displayable:
         """Return plain text. Tableaus and solutions take ``view`` and ``notation``.
 
         >>> print(sw.Tableau(sw.parse("max x1; 2x1 <= 3")).to_text(view="dictionary"))
-        z  =     x1
         x2 = 3 − 2x1
+        z  =     x1
         """
         return str(_show(as_text, "displays", self, *args, **options))
 

@@ -52,13 +52,13 @@ def test_step_gets_out_of_a_cycle(exported, page, max_bases):
 
 
 def test_past_the_limit_the_page_keeps_the_path_and_says_so(exported, page):
-    board = exported(sw.examples.klee_minty(3), max_bases=8, title="</title><b>")
-    expect(page.get_by_text("More than 8 bases")).to_be_visible()
+    board = exported(sw.examples.slack_form, max_bases=4, title="</title><b>")
+    expect(page.get_by_text("More than 4 bases")).to_be_visible()
     expect(page.get_by_role("heading")).to_have_text("</title><b>")
-    pivot(board, "Enter x3", "Leave x6")
+    pivot(board, "Enter x3", "Leave x5")
     says(board, "does not hold")
-    pivot(board, *["Step"] * 7)
-    says(board, "z = 125")
+    pivot(board, *["Step"] * 3)
+    says(board, "z = 28")
 
 
 def test_names_stay_text(exported, page):

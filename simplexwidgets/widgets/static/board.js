@@ -11,7 +11,7 @@ import { isSecondClick, widget } from "./shell.js";
 const NOTHING = { row: null, column: null };
 const ANYWAY = '<button type="button" data-action="anyway" data-once>Do it anyway</button>';
 
-function board({ root, body, model, scene, send, light }) {
+function board({ root, body, model, scene, send, light, waiting }) {
   root.classList.add("sw-board");
   const part = (name) => body.querySelector(`.sw-${name}`);
   const rectangle = createRectangle(body);
@@ -22,6 +22,7 @@ function board({ root, body, model, scene, send, light }) {
   let plot = null;
   let backdrop = null;
   let undoMarks = [];
+  let overtaken = null; // the position at which a choice was made while an answer was on its way
 
   const first = (place) => (scene().dual ? place.row : place.column);
   const second = (place) => (scene().dual ? place.column : place.row);
@@ -96,9 +97,16 @@ function board({ root, body, model, scene, send, light }) {
     } else if (scene().autoLeave && scene().choices[one].best.length) {
       return pivot(...pair(one, null));
     } else {
-      [selected, remark] = [one, null];
-      send("select", [one], { once: true, quiet: true });
+      return select(one);
     }
+    showChoice();
+    showStatus();
+  }
+
+  function select(choice) {
+    [selected, remark] = [choice, null];
+    overtaken = waiting() ? scene().position : null;
+    send("select", [choice], { once: true, quiet: true });
     showChoice();
     showStatus();
   }
@@ -149,10 +157,7 @@ function board({ root, body, model, scene, send, light }) {
   body.addEventListener("keydown", (event) => {
     if (!event.target.closest(".sw-tables")) return;
     if (event.key === "Escape") {
-      [selected, remark] = [null, null];
-      send("select", [null], { once: true, quiet: true });
-      showChoice();
-      showStatus();
+      select(null);
     } else if (event.target.matches("td") && ["Enter", " "].includes(event.key)) {
       event.preventDefault();
       event.target.click();
@@ -174,7 +179,8 @@ function board({ root, body, model, scene, send, light }) {
     leaving: clearMarks,
     drawn(next) {
       if (!next.choices) return root.removeAttribute("data-basis");
-      [selected, remark, pointed] = [next.selected, next.remark, NOTHING];
+      if (overtaken !== next.position) [selected, remark] = [next.selected, next.remark];
+      [pointed, overtaken] = [NOTHING, null];
       drawPlot();
       drawHistory(body, next.history);
       drawPanels();

@@ -48,7 +48,7 @@ function mount(model, el, extend) {
     }
   }
 
-  const hooks = extend({ root, body, model, scene, send, light, say });
+  const hooks = extend({ root, body, model, scene, send, light, say, waiting: () => timer !== null });
 
   function draw() {
     if (scene().html === undefined) return;
