@@ -132,17 +132,16 @@ def inner_point(form: StandardForm) -> Mapping[str, Fraction]:
         found = region(lp)
     except SimplexError:
         return corner
-    centre = lifted(
-        form,
-        (
-            sum(p[i] for p in found.anchors) / len(found.anchors) + sum(d[i] for d in found.rays)
-            for i in range(len(lp.variables))
-        ),
-    )
+    # The first corner counts for half, since the very middle is often in line with a vertex.
+    corners = [*found.anchors, *found.anchors[:1] * len(found.anchors)]
+    means = [sum(values) / len(corners) for values in zip(*corners, strict=True)]
+    centre = lifted(form, map(sum, zip(means, *found.rays, strict=True)))
     basic = slack_basis(form)
     tableau = Tableau.at(optimum_stage(form, basic), basic)
     for parts in (1, 2, 4, 10, 100):
-        values = _with_nonbasic(tableau, [Fraction(round(v * parts), parts) for v in centre])
+        values = _with_nonbasic(
+            tableau, [v and Fraction(int(v * parts) or 1, parts) for v in centre]
+        )
         if all(values[j] > 0 if v else values[j] >= 0 for j, v in enumerate(centre)):
             return form.stated(values)
     return form.stated(sparse(centre))

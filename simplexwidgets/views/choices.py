@@ -73,7 +73,7 @@ def _row(choice: Choice, s: Symbols, marked: bool) -> str:
     else:
         numbers = (*choice.values, choice.objective)
         cells = [tag("td", html(s.number(number))) for number in numbers]
-    names = " ".join(map(s.name, choice.columns)) or "none"
+    names = ", ".join(map(s.name, choice.columns)) or "none"
     return tag(
         "tr",
         tag("th", html(names), scope="row"),

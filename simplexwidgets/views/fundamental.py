@@ -134,11 +134,11 @@ def walk_marks(walk: Walk, picture: Spatial, s: Symbols) -> list[Mark]:
         here = stops[-1]
         ends = [picture.stop_at(stated(sparse(line.at(step)))).spot for step in line.ends.values()]
         onward = [Mark("range", [here.spot, end]) for end in ends]
-        onward += (Mark("neighbour", [end]) for end in ends)
+        onward += (Mark(style, [end]) for end in ends for style in ("neighbour", "vertex"))
         if line.high is None:
             way = picture.space.along(stated(sparse(line.y)))
             far = ahead(here.point, way, picture.frame.reach(here.point, way))
             onward.append(Mark("open-range", [here.spot, picture.frame.spot(far)]))
         steps = zip(ends, line.ends.values(), strict=True)
         onward += (Mark("place", [end], f"λ = {brief(step)}") for end, step in steps)
-    return picture.walk(stops, s, onward)
+    return picture.walk(stops, s, onward, level=False)

@@ -33,6 +33,8 @@ from .assets import script, styles
 from .shell import Shell, as_problem
 
 _MOST_CHOICES = 500
+# A notebook stores the static form, so that has only a short table.
+_MOST_STATIC = 35
 
 
 class FundamentalTheorem(Shell):
@@ -180,8 +182,10 @@ class FundamentalTheorem(Shell):
             [
                 problem_html(self._form.lp, s.stated_objective),
                 table_html(walk_table(self._walk, s)),
-                paragraphs([*self._story(), self._tally]),
+                paragraphs(self._story()),
                 picture.figure(marks) if picture else "",
+                paragraphs([self._tally]),
+                choices_html(self._choices, s) if 0 < len(self._choices) <= _MOST_STATIC else "",
             ]
         )
 

@@ -103,7 +103,7 @@ def _draw_flat(ax: Axes, picture: Flat, marks: list[Mark]) -> None:
     else:
         ax.set_yticks([])
         ax.spines["left"].set_visible(False)
-    painter = Painter(place, 0.85 * _width(ax) / (right - left), _is_dark(ax))
+    painter = Painter(place, 0.95 * _width(ax) / (right - left), _is_dark(ax))
     for mark in (*picture.drawing, *picture.arrow, *marks):
         for artist in painter.artists(mark):
             artist.set(zorder=3 if mark.text else 2, clip_on=False)
@@ -126,7 +126,7 @@ class _Head(FancyArrowPatch):
 
 def _draw_solid(ax: Any, picture: Solid, marks: list[Mark]) -> None:
     frame, camera = picture.frame, picture.camera
-    painter = Painter(frame.point, _width(ax) / 480, _is_dark(ax))
+    painter = Painter(frame.point, _width(ax) / 400, _is_dark(ax))
     ax.computed_zorder = False
     for mark in (*picture.drawing, *marks):
         style, looks = STYLES[mark.style], painter.looks(mark)
@@ -136,13 +136,19 @@ def _draw_solid(ax: Any, picture: Solid, marks: list[Mark]) -> None:
         elif style.shape is not Shape.LABEL:
             ax.plot(*zip(*points, strict=True), **looks)
         elif not mark.normals:
-            ax.text(*points[0], f"   {unicode_text(mark.text)}", **looks | {"ha": "left"})
+            ax.text(
+                *points[0],
+                f"   {unicode_text(mark.text)}",
+                **looks | {"ha": "left", "va": "bottom"},
+            )
         if style.head:
             start, end = mark.spots
             ends = [frame.point(between(start, end, style.head - back)) for back in (0.01, 0)]
             ax.add_artist(_Head(ends, color=looks["color"], mutation_scale=18 * painter.scale))
     for letter, low, high in zip("xyz", frame.low, frame.high, strict=True):
         ax.set(**{f"{letter}lim": (float(low), float(high))})
+        getattr(ax, f"{letter}axis").set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+    ax.grid(False)
     _name_axes(ax, picture.words.axes)
     ax.set_box_aspect((1, 1, 1), zoom=0.92)
     ax.view_init(camera.pitch, camera.yaw)

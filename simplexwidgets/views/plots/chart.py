@@ -17,7 +17,7 @@ from .layout import Layout, beside
 from .marks import WIDTH, Mark, text_width
 from .wording import brief, tick_texts
 
-_TOP, _RIGHT, _BOTTOM, _GAP = 28, 384, 244, 38
+_TOP, _RIGHT, _BOTTOM, _GAP = 30, 384, 244, 40
 _MOST_READINGS, _MOST_DOTS = 120, 24
 
 
@@ -85,7 +85,7 @@ def grid(frames: Mapping[Marked, Frame]) -> Iterator[Mark]:
             yield Mark("grid", [(left, y), (right, y)])
             yield Mark("side-tick", [(left - 6, y)], text)
         yield Mark("wall", [(left, top), (left, bottom), (right, bottom)])
-        yield next(beside(Mark("title", [(left, top - 14)], measure), (1, 0), -6))
+        yield next(beside(Mark("title", [(left, top - 18)], measure), (1, 0), -4))
     for count in ticks(Fraction(0), frame.high[0], 6):
         yield Mark("tick", [(frame.spot((count, frame.low[1]))[0], bottom + 12)], str(count))
     yield Mark("name", [((left + right) / 2, bottom + 30)], "pivots")

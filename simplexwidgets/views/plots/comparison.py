@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # Paths that share an edge run this far apart.
-_LANE = 3.6
+_LANE = 5
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,10 +58,17 @@ class Comparison:
         style = "display:flex;flex-wrap:wrap;gap:.5em 2em;align-items:center"
         return static(tag("div", self._picture(), self._table(), style=style))
 
+    def _routes(self) -> list[tuple[str, list[str]]]:
+        """Return each line's style, with the rules that it stands for: they pivot alike."""
+        routes: dict[tuple[tuple[int, ...], ...], list[str]] = {}
+        for name, solution in self.solutions.items():
+            routes.setdefault(tuple(step.after.basic for step in solution.steps), []).append(name)
+        return list(zip(cycle(RULE_STYLES), routes.values(), strict=False))
+
     def _picture(self) -> str:
-        paths = list(map(history, self.solutions.values()))
+        styled = [(style, history(self.solutions[names[0]])) for style, names in self._routes()]
+        paths = [path for _, path in styled]
         first, s = paths[0][0], Symbols(paths[0][0])
-        styled = list(zip(cycle(RULE_STYLES), paths, strict=False))
         picture = region_picture(first, s, (basis.x for path in paths for basis in path))
         if picture is None:
             lines = [(style, readings(path, s)) for style, path in styled]
@@ -85,15 +92,17 @@ class Comparison:
         counts = list(map(_counts, self.solutions.values()))
         # Counts that are zero for every rule say nothing.
         shown = [key for key in counts[0] if key == "pivots" or any(row[key] for row in counts)]
-        header = (tag("th", key, scope="col") for key in ("rule", *shown))
+        header = [tag("th", "rule", scope="col", style="text-align:left")]
+        header += (tag("th", key, scope="col") for key in shown)
+        styles = {name: style for style, names in self._routes() for name in names}
         rows = (
             tag(
                 "tr",
-                tag("th", _swatch(style), escape(name), scope="row"),
+                tag("th", _swatch(styles[name]), escape(name), scope="row"),
                 *(tag("td", _cell(row[key])) for key in shown),
                 data_ruled=row is counts[0],
             )
-            for style, name, row in zip(cycle(RULE_STYLES), self.solutions, counts, strict=False)
+            for name, row in zip(self.solutions, counts, strict=True)
         )
         return tag(
             "table", tag("thead", tag("tr", *header)), tag("tbody", *rows), class_="sw-table"

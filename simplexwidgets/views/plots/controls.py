@@ -12,15 +12,16 @@ from ...engine.edges import edges
 from ...engine.polyhedra import Point
 from ...model.numbers import ONE
 from ..markup import Marked, html, plain
+from ..symbols import Symbols
 from .frame import ahead
 from .marks import Mark, dot, rounded
 from .svg import packed
-from .wording import Wording
 
 if TYPE_CHECKING:
     from .spatial import Spatial
 
 _LARGEST_FLOAT = 10**300
+_ENDLESS = 1e9  # JSON has no infinity
 
 
 def wall_targets(picture: Spatial) -> list[dict[str, Any]]:
@@ -82,13 +83,25 @@ def level_control(picture: Spatial) -> dict[str, Any] | None:
         "slope": list(picture.slope),
         "ends": [dot(picture.slope, frame.spot(end)) for end in ends],
         "values": [float(z) if abs(z) < _LARGEST_FLOAT else None for z in map(value, ends)],
+        "meets": _heights(picture),
         "name": html(picture.words.s.stated_objective),
         "across": [list(map(rounded, edge)) for edge in picture.level_edges],
         "region": [list(map(rounded, edge)) for edge in region],
     }
 
 
-def moves(picture: Spatial, basis: Basis, words: Wording) -> dict[str, Any]:
+def _heights(picture: Spatial) -> list[float] | None:
+    """Return between which heights a level meets the region, even if only beyond the frame."""
+    region, objective = picture.survey.region, picture.space.objective
+    if region.empty:
+        return None
+    heights = [dot(picture.slope, picture.frame.spot(point)) for point in region.anchors]
+    rises = (objective.at(ray) - objective.offset for ray in region.rays)
+    heights += (_ENDLESS if rise > 0 else -_ENDLESS for rise in rises if rise)
+    return [min(heights), max(heights)]
+
+
+def moves(picture: Spatial, basis: Basis, s: Symbols) -> dict[str, Any]:
     """Return each column's edge, where each pivot lands, and the neighbours a click can reach."""
     frame, here = picture.frame, picture.stop(basis)
     columns, neighbours = {}, dict[Point, dict[str, Any]]()
@@ -110,13 +123,13 @@ def moves(picture: Spatial, basis: Basis, words: Wording) -> dict[str, Any]:
         for r in rows:
             if steps[r] and any(way) and least <= steps[r] <= most:
                 point = ahead(here.point, way, steps[r])
-                neighbours.setdefault(point, _neighbour(basis, r, k, words, point))
+                neighbours.setdefault(point, _neighbour(basis, r, k, s, picture.words.place(point)))
     return {"here": rounded(here.spot), "columns": columns, "neighbours": [*neighbours.values()]}
 
 
-def _neighbour(basis: Basis, r: int, k: int, words: Wording, point: Point) -> dict[str, Any]:
-    swap = f"{words.s.name(k)} in, {words.s.name(basis.basic[r])} out"
-    return {"row": r, "column": k, "place": plain(words.place(point)), "swap": html(swap)}
+def _neighbour(basis: Basis, r: int, k: int, s: Symbols, place: Marked) -> dict[str, Any]:
+    swap = f"{s.name(k)} in, {s.name(basis.basic[r])} out"
+    return {"row": r, "column": k, "place": plain(place), "swap": html(swap)}
 
 
 def _tip(lines: Iterable[Marked]) -> str:

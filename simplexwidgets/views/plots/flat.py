@@ -48,7 +48,8 @@ class Flat(Spatial):
             placed += layout.place(beside(label, self.outward(label.spots[0]), 13))
         layout.low, layout.high = self.corners
         for start, end in (mark.spots for mark in among if mark.style == "level"):
-            placed += layout.place(along("level-name", level, (start, end), self.slope, 0.85, 10))
+            places = along("level-name", level, (start, end), self.slope, 0.85, 10)
+            placed += layout.place(places, clear=True)
         return placed
 
     def _layers(self, shapes: str = "", labels: str = "") -> str:

@@ -28,19 +28,20 @@ class Room(NamedTuple):
         """Tell whether two things touch."""
         a, b, c, d = self.start, self.end, other.start, other.end
         gap = self.radius + other.radius
-        if _distance((a + b) / 2, c, d) > gap + abs(b - a) / 2:
+        if distance((a + b) / 2, c, d) > gap + abs(b - a) / 2:
             return False
         if _turn(a, b, c) * _turn(a, b, d) < 0 and _turn(c, d, a) * _turn(c, d, b) < 0:
             return True
         ends = (a, c, d), (b, c, d), (c, a, b), (d, a, b)
-        return any(_distance(*end) < gap for end in ends)
+        return any(distance(*end) < gap for end in ends)
 
 
 def _turn(a: complex, b: complex, c: complex) -> float:
     return ((b - a).conjugate() * (c - a)).imag
 
 
-def _distance(p: complex, a: complex, b: complex) -> float:
+def distance(p: complex, a: complex, b: complex) -> float:
+    """Return how far a spot is from a segment."""
     share = ((p - a) / (b - a)).real if abs(b - a) > 1e-9 else 0
     return abs(p - a - (b - a) * (0 if share < 0 else 1 if share > 1 else share))
 
@@ -78,13 +79,16 @@ class Layout:
         twin.taken = list(self.taken)
         return twin
 
-    def place(self, candidates: Iterable[Mark]) -> list[Mark]:
-        """Add and return the best of some labels, the earlier the better. None may have room."""
-        return self.place_group([mark] for mark in candidates)
+    def place(self, candidates: Iterable[Mark], *, clear: bool = False) -> list[Mark]:
+        """Add and return the best of some labels, the earlier the better, if any has room.
 
-    def place_group(self, candidates: Iterable[list[Mark]]) -> list[Mark]:
-        """Add and return the best of some groups of marks."""
-        best, least = [], inf
+        One that has to be ``clear`` crosses no line.
+        """
+        return self.place_group(([mark] for mark in candidates), _CROSSING if clear else inf)
+
+    def place_group(self, candidates: Iterable[list[Mark]], least: float = inf) -> list[Mark]:
+        """Add and return the best of some groups of marks, if it costs less than ``least``."""
+        best: list[Mark] = []
         for rank, group in enumerate(candidates):
             if rank >= least:
                 break
@@ -116,10 +120,10 @@ def beside(label: Mark, away: Spot, gap: float = 10) -> Iterator[Mark]:
     """Yield places for a label round its spot, starting in the direction ``away``."""
     first = round(phase(complex(*away)) / (pi / 4)) * (pi / 4)
     half_width, half_height = label.width / 2, STYLES[label.style].size * 0.56
-    for distance in (gap, gap + 9):
+    for far in (gap, gap + 9):
         for eighths in (0, 1, -1, 2, -2, 3, -3, 4):
             dx, dy = cos(first + eighths * pi / 4), sin(first + eighths * pi / 4)
-            shift = dx * distance + round(dx) * half_width, dy * distance + round(dy) * half_height
+            shift = dx * far + round(dx) * half_width, dy * far + round(dy) * half_height
             yield label._replace(spots=[moved(label.spots[0], shift)])
 
 

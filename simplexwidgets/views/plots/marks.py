@@ -21,7 +21,8 @@ WIDTH = 400
 class Mark(NamedTuple):
     """A line, an area, a dot or a label, as its ``style`` has it.
 
-    On a polyhedron, ``normals`` point out of the faces that it lies on. ``shade`` scales opacity.
+    On a polyhedron, ``normals`` point out of the faces that it lies on, and a label may have
+    several spots to choose from. ``shade`` scales its opacity.
     """
 
     style: str

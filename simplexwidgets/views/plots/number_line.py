@@ -11,14 +11,14 @@ from .layout import Layout, beside
 from .marks import WIDTH, Mark, Spot, moved
 from .wording import spaced_ticks
 
-_LEFT, _RIGHT, _TOP, _AXIS = 14, 386, 6, 170
+_LEFT, _RIGHT, _TOP, _AXIS = 14, 386, 4, 184
 _ROW_HEIGHT, _MOST_ROWS = 32, 4
 
 
 class NumberLine(Flat):
     """A stretch of the number line, under an arrow for what each constraint allows."""
 
-    height = 228
+    height = 222
 
     @classmethod
     def framed(cls, box: Frame) -> Frame:
@@ -57,7 +57,7 @@ class NumberLine(Flat):
         walls = [wall for wall, ends in self.traces.items() if ends and not wall.free]
         shapes += (mark for wall in walls for mark in self._wall(wall))
         shapes += (Mark("vertex", [spot]) for spot in self.vertices.values())
-        layout = Layout((0, 0), (WIDTH, _AXIS - 30), shapes)
+        layout = Layout((0, 0), (WIDTH, _AXIS - 30), shapes + self.arrow)
         return shapes + [mark for wall in walls for mark in layout.place(self._labels_of(wall))]
 
     @cached_property
@@ -66,13 +66,13 @@ class NumberLine(Flat):
         if not any(self.slope):
             return []
         way = self.slope[0] * (1 if self.space.form.lp.maximize else -1)
-        start = WIDTH / 2 + 8 * way, self.height - 12
+        start = WIDTH / 2 + 8 * way, _TOP + 8
         label = next(beside(Mark("level-name", [start], self.words.aim), (-way, 0), 6))
         return [Mark("gain", [start, moved(start, (40 * way, 0))]), label]
 
     def _axis(self) -> Iterator[Mark]:
         yield Mark("axis", [(_LEFT, _AXIS), (_RIGHT + 8, _AXIS)])
-        title = Mark("title", [(WIDTH - 2, self.height - 16)], self.words.axes[0])
+        title = Mark("title", [(WIDTH - 2, _AXIS - 20)], self.words.axes[0])
         yield next(beside(title, (-1, 0), 2))
         ticks = spaced_ticks(self.frame.low[0], self.frame.high[0], _RIGHT - _LEFT)
         layout = Layout((0, 0), (WIDTH, self.height))

@@ -27,7 +27,7 @@ from .styles import STYLES
 from .survey import Body
 from .wording import spaced_ticks, tick_texts
 
-_TOP, _RIGHT, _BOTTOM = 26, 388, 332
+_TOP, _RIGHT, _BOTTOM = 28, 388, 330
 _MARGIN = Fraction(1, 11)
 # An open side fades out in this many layers, each this much narrower than the last.
 _LAYERS, _LAYER_WIDTH = 8, 5
@@ -44,7 +44,7 @@ class Plane(Flat):
         """Leave room on the left for the widest tick."""
         box = box.grown(_MARGIN)
         texts = tick_texts(ticks(box.low[1], box.high[1], 8))
-        left = 14 + max(14, *(round(text_width(text, STYLES["tick"].size)) for text in texts))
+        left = 12 + max(14, *(round(text_width(text, STYLES["tick"].size)) for text in texts))
         return squared(box, ((left, _RIGHT), (_BOTTOM, _TOP)))
 
     @property
@@ -113,17 +113,17 @@ class Plane(Flat):
     def _grid(self) -> Iterator[Mark]:
         frame, ((left, top), (right, bottom)) = self.frame, self.corners
         up = ticks(frame.low[1], frame.high[1], 8)
-        layout = Layout((0, 0), (WIDTH, self.height))
+        layout = Layout((left - 8, 0), (WIDTH, self.height))
         for value, text in spaced_ticks(frame.low[0], frame.high[0], right - left).items():
             x, _ = frame.spot((value, frame.low[1]))
             yield Mark("grid", [(x, top), (x, bottom)])
-            yield from layout.place([Mark("tick", [(x, bottom + 11)], text)])
+            yield from layout.place([Mark("tick", [(x, bottom + 13)], text)])
         for value, text in zip(up, tick_texts(up), strict=True):
             _, y = frame.spot((frame.low[0], value))
             yield Mark("grid", [(left, y), (right, y)])
-            yield Mark("side-tick", [(left - 6, y)], text)
+            yield Mark("side-tick", [(left - 8, y)], text)
         first, second = self.words.axes
-        yield _title(first, right, bottom + 28)
+        yield _title(first, right, bottom + 31)
         yield _title(second, frame.spot((max(frame.low[0], Fraction(0)), frame.low[1]))[0], 10)
 
     def _fill(self) -> Iterator[Mark]:

@@ -3,17 +3,16 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import dist
 from typing import Any
 
 from ...engine.basis import Basis
 from ...engine.polyhedra import Wall
 from ...model.numbers import ZERO
 from ..symbols import Symbols
-from .camera import COMPASS, HEIGHT, RADIUS, Camera, aimed
+from .camera import COMPASS, HEIGHT, MARGIN, Camera, aimed
 from .frame import Frame, squared, ticks
-from .marks import Mark, Segment, Spot, dot, middle, moved, section
-from .spatial import Spatial, Stop
+from .marks import Mark, Segment, Spot, between, dot, middle, moved, section
+from .spatial import Spatial
 from .svg import lettering, packed
 from .wording import tick_texts
 
@@ -31,10 +30,11 @@ class Solid(Spatial):
         """Scale the box to a cube."""
         return squared(box.grown(Fraction(1, 9)), ((0, _SIDE),) * 3)
 
-    @property
+    @cached_property
     def reach(self) -> Frame:
-        """The page can draw back to show basic solutions some way outside the frame."""
-        return self.frame.grown(Fraction(2, 3))
+        """The page draws back to show the basic solutions some way outside the frame."""
+        near = filter(self.frame.grown(Fraction(9, 4)).holds, self.survey.basic_points or ())
+        return Frame.round([self.frame.low, self.frame.high, *near])
 
     @cached_property
     def traces(self) -> dict[Wall, list[Spot]]:
@@ -53,7 +53,9 @@ class Solid(Spatial):
     def camera(self) -> Camera:
         """The first view."""
         spots = [spot for mark in self.scenery for spot in mark.spots]
-        return aimed([*dict.fromkeys(spots), *map(self.frame.spot, self.shown)], self.level_edges)
+        planes = [self.frame.slope(w.value) for w in self.survey.clashing if self.traces[w]]
+        spots += map(self.frame.spot, self.shown)
+        return aimed(list(dict.fromkeys(spots)), self.level_edges, planes)
 
     @cached_property
     def scenery(self) -> list[Mark]:
@@ -83,7 +85,7 @@ class Solid(Spatial):
 
         for i, name in enumerate(self.words.axes):
             end = on_axis(i, frame.high[i])
-            yield Mark("axis", [on_axis(i, inner.low[i]), end])
+            yield Mark("faint-axis", [on_axis(i, inner.low[i]), end])
             yield Mark("title", [end], name)
             values = [v for v in ticks(inner.low[i], inner.high[i], 4) if v != origin[i]]
             for value, text in zip(values, tick_texts(values), strict=True):
@@ -98,7 +100,9 @@ class Solid(Spatial):
                 yield Mark("clash-rim", [*spots, spots[0]])
                 if not wall.equation:
                     yield Mark("clash-side", [centre, moved(centre, way, 45)])
-                yield Mark("clash-name", [centre], self.words.title(wall))
+                yield Mark(
+                    "clash-name", [max(spots, key=lambda spot: spot[2])], self.words.title(wall)
+                )
 
     @cached_property
     def _is_thin(self) -> bool:
@@ -115,7 +119,8 @@ class Solid(Spatial):
             yield Mark("opening" if cut else "face", spots, normals=self._normals(wall))
             if not cut:
                 name = self.words.vanishing(wall)
-                yield Mark("name", [middle(spots)], name, normals=self._normals(wall))
+                places = [centre := middle(spots), *(between(centre, s, 0.4) for s in spots[:4])]
+                yield Mark("name", places, name, normals=self._normals(wall))
 
     def _edges(self) -> Iterator[Mark]:
         for p, q, walls in self.body.edges:
@@ -145,11 +150,13 @@ class Solid(Spatial):
 
     def flat(self, marks: list[Mark]) -> list[Mark]:
         """Return marks as the first view has them."""
-        return self.camera.flat(marks) + self.camera.compass(self.arrow)
+        camera = self.camera.holding(spot for mark in marks for spot in mark.spots)
+        return camera.flat(marks, self.arrow)
 
     def backdrop(self) -> dict[str, Any]:
         """Send the marks themselves, since the page turns them."""
-        camera = self.camera._asdict() | {"centre": list(self.camera.centre), "radius": RADIUS}
+        centre, yaw, pitch, _ = self.camera
+        camera = {"centre": list(centre), "yaw": yaw, "pitch": pitch, "margin": MARGIN}
         if self.arrow:
             arrow, label = self.arrow
             camera["compass"] = {
@@ -158,8 +165,3 @@ class Solid(Spatial):
                 "text": lettering(label.text),
             }
         return super().backdrop() | {"scenery": packed(self.scenery), "camera": camera}
-
-    def shows(self, stop: Stop) -> bool:
-        """Tell whether a stop stays in view however the picture is turned."""
-        in_view = dist(stop.spot, self.camera.centre) * self.camera.zoom <= RADIUS + 8
-        return in_view and super().shows(stop)

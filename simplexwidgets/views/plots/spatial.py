@@ -97,7 +97,7 @@ class Spatial(Picture):
         """The vertices within the frame."""
         return {p: self.frame.spot(p) for p in self.survey.region.vertices if self.frame.holds(p)}
 
-    @property
+    @cached_property
     def reach(self) -> Frame:
         """The box within which basic solutions are shown where they are."""
         return self.frame
@@ -200,7 +200,7 @@ class Spatial(Picture):
         """Add where each pivot would lead."""
         basis = path[-1]
         level = round(dot(self.slope, self.stop(basis).spot), 2)
-        return super().overlay(path, s) | {"level": level} | moves(self, basis, self._words(s))
+        return super().overlay(path, s) | {"level": level} | moves(self, basis, s)
 
     def fits(self, path: Sequence[Basis]) -> bool:
         """Tell whether every point of a history is in the frame."""

@@ -47,16 +47,17 @@ class Style(NamedTuple):
 
 _RULES = [
     ("path", ()),
-    ("enter", (8, 5)),
-    ("good", (1, 5)),
-    ("level", (10, 5, 1, 5)),
-    ("ink", (3, 5)),
+    ("level", (9, 6)),
+    ("good", (1, 6)),
+    ("ink", (12, 6, 1, 6)),
+    ("bad", (4, 7)),
 ]
 RULE_STYLES = [f"rule{i}" for i in range(len(_RULES))]
 
 STYLES = {
     "grid": Style(Shape.LINE, "rule", 0.7, 0.45),
     "axis": Style(Shape.LINE, "muted", 1.2, head=1),
+    "faint-axis": Style(Shape.LINE, "muted", 1, 0.45, head=1),
     "tick": Style(Shape.LABEL, "muted", 13.5),
     "notch": Style(Shape.DOT, "muted", 2.6),
     "side-tick": Style(Shape.LABEL, "muted", 13.5, anchor="end"),
@@ -71,7 +72,7 @@ STYLES = {
     "rim": Style(Shape.LINE, "enter", 2),
     "open-rim": Style(Shape.LINE, "enter", 2, head=1),
     "thin": Style(Shape.LINE, "region", 10, 0.3),
-    "behind": Style(Shape.LINE, "enter", 1.2, 0.55, (4, 4)),
+    "behind": Style(Shape.LINE, "enter", 1.5, 0.75, (4, 5)),
     "cut": Style(Shape.LINE, "enter", 1, 0.45, (1, 4)),
     "vertex": Style(Shape.DOT, "enter", 4.2),
     "place": Style(Shape.LABEL, "enter", 13.5),
@@ -104,7 +105,7 @@ STYLES = {
     "here-name": Style(Shape.LABEL, "path", 16),
     "basic": Style(Shape.RING, "muted", 3.8),
     "beyond": Style(Shape.LINE, "muted", 1.6, head=1),
-    "neighbour": Style(Shape.RING, "enter", 6.5),
+    "neighbour": Style(Shape.DOT, "enter", 11, 0.24),
     "preview": Style(Shape.LINE, "enter", 4.5, head=1),
     "stuck": Style(Shape.DOT, "enter", 15, 0.35),
     "wrong": Style(Shape.LINE, "bad", 3, dashes=(5, 6), head=1),
@@ -113,7 +114,7 @@ STYLES = {
     "lit": Style(Shape.LINE, "enter", 7, 0.45),
     "lit-area": Style(Shape.AREA, "enter", opacity=0.3),
     **{
-        f"rule{i}{kind}": Style(Shape.LINE, colour, 2.4, dashes=dashes, head=head)
+        f"rule{i}{kind}": Style(Shape.LINE, colour, 3, dashes=dashes, head=head)
         for i, (colour, dashes) in enumerate(_RULES)
         for kind, head in (("", 0.4 + i / 12), ("-curve", 0))
     },

@@ -60,10 +60,10 @@ export function createPlot(host, { pivot, point }) {
     const own = overlay.marks.filter(([style]) => !(level && style.startsWith("level")));
     points = pointsOf(backdrop.points ?? [], overlay).filter((p) => p.vertex || p.pivot || showsAll());
     const extra = showsAll() ? points.filter((p) => p.mark && !p.vertex).map((p) => p.mark) : [];
-    const rings = points.filter((p) => p.pivot).map((p) => ["neighbour", [p.spot]]);
-    const marks = [...(level?.marks ?? []), ...extra, ...own, ...rings];
-    view.hold(extra.flatMap(([, spots]) => spots));
-    const flat = view.flat([...(backdrop.scenery ?? []), ...marks]);
+    const halos = points.filter((p) => p.pivot).map((p) => ["neighbour", [p.spot]]);
+    const marks = [...(backdrop.scenery ?? []), ...(level?.marks ?? []), ...extra, ...halos, ...own];
+    view.hold(marks.flatMap(([, spots]) => spots));
+    const flat = view.flat(marks);
     layer("shapes").innerHTML = drawn(flat.filter((mark) => !mark[2]?.text), backdrop.styles);
     layer("labels").innerHTML = drawn(flat.filter((mark) => mark[2]?.text), backdrop.styles);
     // The keyboard keeps its place in the picture when the vertex that it was on is drawn anew.

@@ -13,9 +13,9 @@ export const straightOn = {
   hold() {},
 };
 
-export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compass }, styles, [width, height]) {
+export function createCamera({ centre, yaw, pitch, margin, compass }, styles, [width, height]) {
   const middle = [width / 2, height / 2];
-  let zoom = closest;
+  let [zoom, drop] = [1, 0];
 
   function turned([x, y, z]) {
     const [a, b] = [yaw, pitch].map((angle) => (angle * Math.PI) / 180);
@@ -24,7 +24,7 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compas
     return [right, near * Math.sin(b) - z * Math.cos(b), near * Math.cos(b) + z * Math.sin(b)];
   }
   const way = (vector) => turned(vector).slice(0, 2).map((v) => v * zoom);
-  const seen = (spot) => moved(middle, way(moved(spot, centre, -1)));
+  const seen = (spot) => moved([middle[0], middle[1] + drop], way(moved(spot, centre, -1)));
   const facing = (normals) => (normals ? Math.max(...normals.map((n) => turned(n)[2])) : 1);
 
   function shape([style, spots, { normals } = {}]) {
@@ -40,9 +40,9 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compas
     const free = (box) =>
       middle.every((half, i) => Math.abs(box.at[i] - half) + box.half[i] <= half) &&
       taken.every(({ at, half }) => at.some((v, i) => Math.abs(v - box.at[i]) > half[i] + box.half[i]));
-    return marks.reverse().flatMap(([style, [spot], more]) => {
+    return marks.reverse().flatMap(([style, spots, more]) => {
       const half = [more.width / 2, LINE_HEIGHT / 2];
-      const places = more.normals || style === "tick" ? [seen(spot)] : beside(seen(spot), half);
+      const places = ["name", "tick"].includes(style) ? spots.map(seen) : beside(seen(spots[0]), half);
       const box = places.map((at) => ({ at, half })).find(free);
       if (!box || facing(more.normals) <= FACING) return [];
       taken.push(box);
@@ -73,6 +73,7 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compas
       const shapes = marks.filter((mark) => !mark[2]?.text).flatMap(shape);
       const dots = shapes.filter(([style]) => ["dot", "ring"].includes(styles[style][0]));
       const taken = dots.map(([, [at]]) => ({ at, half: [5, 5] }));
+      if (compass) taken.push({ at: moved(compass.at, [0, 10]), half: [24, 28] });
       const written = labels(marks.filter((mark) => mark[2]?.text), taken);
       return [...shapes, ...written, ...(compass ? compassMarks(compass) : [])];
     },
@@ -80,9 +81,15 @@ export function createCamera({ centre, zoom: closest, yaw, pitch, radius, compas
       yaw -= right;
       pitch = Math.max(-90, Math.min(90, pitch + down));
     },
-    // Draws back as far as it takes to hold these spots too.
+    // Comes as close as it can while holding these spots at every yaw, so that it spins steadily.
     hold(spots) {
-      zoom = Math.min(closest, ...spots.map((spot) => radius / distance(spot, centre)));
+      const tilt = (pitch * Math.PI) / 180;
+      const radii = spots.map((spot) => distance(spot.slice(0, 2), centre));
+      const heights = (side) =>
+        spots.map(([, , z], i) => (z - centre[2]) * Math.cos(tilt) + side * radii[i] * Math.abs(Math.sin(tilt)));
+      const [top, bottom] = [Math.max(...heights(1)), Math.min(...heights(-1))];
+      zoom = Math.min((width / 2 - margin) / Math.max(...radii), (height - 2 * margin) / (top - bottom));
+      drop = (zoom * (top + bottom)) / 2;
     },
   };
 }

@@ -11,7 +11,8 @@ export function listen(svg, { point, press, grab, nudge }) {
   const spotOf = ({ clientX, clientY }) => new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM().inverse());
   const on = (type, act) => svg.addEventListener(type, act);
 
-  on("pointerover", (event) => drag?.begun || point(event.target, event));
+  // Not on pointerover, after which the shell would put out what this lights in the tableau.
+  on("pointermove", (event) => drag?.begun || point(event.target, event));
   on("focusin", (event) => point(event.target));
   on("pointerleave", () => point(null));
   on("focusout", () => point(null));
@@ -26,6 +27,11 @@ export function listen(svg, { point, press, grab, nudge }) {
   on("pointerdown", (event) => {
     const move = event.button === 0 && grab(event.target);
     [drag, dragged] = [move ? { move, last: spotOf(event), begun: false } : null, false];
+  });
+  on("mousedown", (event) => {
+    if (!drag) return;
+    event.preventDefault(); // or the drag would select text
+    svg.focus({ preventScroll: true, focusVisible: false });
   });
   on("pointermove", (event) => {
     if (!event.buttons) drag = null;

@@ -5,7 +5,7 @@ const SNAP = 3; // canvas units within which the level rests on a vertex, and is
 
 // `control` is the backdrop's level. Returns the marks and the words for a height along its slope.
 export function levelAt(control, vertices, height) {
-  const { slope, across, region } = control;
+  const { slope, across, region, meets } = control;
   const heights = vertices.map((vertex) => ({ vertex, at: dot(slope, vertex.mark[1][0]) }));
   const [nearest] = heights.sort((a, b) => Math.abs(a.at - height) - Math.abs(b.at - height));
   const rest = nearest && Math.abs(nearest.at - height) < SNAP ? nearest : null;
@@ -14,7 +14,8 @@ export function levelAt(control, vertices, height) {
   if (cut.length > 2) marks.push(["level-area", cut], ["level", [...cut, cut[0]]]);
   else if (cut.length) marks.push(["level", cut]);
   if (inside.length && inside.length < 3) marks.push(["chord", [inside[0], inside.at(-1)]]);
-  return { marks, value: rest ? rest.vertex.value : estimate(control, height), feasible: inside.length > 0 };
+  const feasible = Boolean(rest ?? (meets && meets[0] - 0.1 <= height && height <= meets[1] + 0.1));
+  return { marks, feasible, value: rest ? rest.vertex.value : estimate(control, height) };
 }
 
 function estimate({ ends, values: [low, high], name }, height) {
