@@ -138,9 +138,11 @@ def fitted(
     box = Frame.round(core)
     spans = _scales(box, nearby, slants)
     points = list(core)
+    # The fewer the corners, the more of the picture the rays can have.
+    share = max(Fraction(2, 5), Fraction(3, len(set(core)) + 1))
     for ray in rays:
         step = min(span / abs(d) for span, d in zip(spans, ray, strict=True) if d)
-        points += (ahead(point, ray, step * Fraction(2, 5)) for point in core)
+        points += (ahead(point, ray, step * share) for point in core)
     box = _at_least(Frame.round(points), spans)
     near = box.grown(reach)
     return Frame.round([box.low, box.high, *filter(near.holds, nearby)])
