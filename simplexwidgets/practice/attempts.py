@@ -81,7 +81,8 @@ class Attempt:
         try:
             verdict = self.question.judge(answer)
         except SimplexError as refusal:
-            verdict = replace(not_yet(*str(refusal).splitlines()[:1]), given=answer)
+            typed = answer if isinstance(answer, str) else None
+            verdict = replace(not_yet(*str(refusal).splitlines()[:1]), given=typed)
         self.verdict, self.shown = verdict, None
         if verdict:
             verdict = self._go_on(verdict)

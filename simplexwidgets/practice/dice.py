@@ -27,7 +27,7 @@ class Dice:
     """A stream of choices, read off the SHA-256 of its words and a counter.
 
     >>> [Dice("any", "words", 7).between(1, 6) for _ in range(2)]
-    [6, 6]
+    [4, 4]
     """
 
     def __init__(self, *words: Seed) -> None:

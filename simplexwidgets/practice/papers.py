@@ -1,19 +1,19 @@
 """Problems, tables and sentences, one after another, as text, LaTeX or Markdown."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
-from ..views import latex, markdown
+from ..model.problem import LP
+from ..views.latex import problem_latex, table_latex
 from ..views.latex_text import text
+from ..views.markdown import paragraph, problem_markdown, table_markdown
 from ..views.markup import Marked, plain, strong
-from ..views.table import table_text
-from .questions.exhibits import Exhibit, Grid, Problem
+from ..views.table import Table, table_text
+from .questions.exhibits import Exhibit, Grid
 from .questions.question import Question
 
 #: A paragraph, or something to look at. The boxes of a grid are left empty.
 Block: TypeAlias = Marked | Exhibit
-
-_GAP = "____"
 
 
 def answer_blocks(question: Question) -> list[Block]:
@@ -22,45 +22,36 @@ def answer_blocks(question: Question) -> list[Block]:
     return [*told, *question.answer_exhibits, *question.judge(question.answer).remarks]
 
 
-def _captioned(blocks: Iterable[Block]) -> Iterator[Block]:
+def _written(
+    blocks: Iterable[Block],
+    paragraph: Callable[[Marked], str],
+    table: Callable[[Table, tuple[int, int] | None], str],
+    problem: Callable[[LP, Marked], str],
+    gap: Marked = "____",
+) -> Iterator[str]:
     for block in blocks:
-        if not isinstance(block, str) and block.caption:
-            yield f"{block.caption}:"
-        yield block
+        if isinstance(block, str):
+            yield paragraph(block)
+            continue
+        if block.caption:
+            yield paragraph(f"{block.caption}:")
+        if isinstance(block, Grid):
+            yield table(block.masked(gap), block.pivot)
+        else:
+            yield problem(block.lp, block.objective)
 
 
 def blocks_text(blocks: Iterable[Block]) -> str:
     """Write blocks as plain text."""
-
-    def written(block: Block) -> str:
-        if isinstance(block, Grid):
-            return table_text(block.masked(), block.pivot)
-        return repr(block.lp) if isinstance(block, Problem) else plain(block)
-
-    return "\n\n".join(map(written, _captioned(blocks)))
+    return "\n\n".join(_written(blocks, plain, table_text, lambda lp, _: repr(lp), gap="?"))
 
 
 def blocks_latex(blocks: Iterable[Block]) -> str:
-    """Write blocks as LaTeX. A display stays on the page of the words before it."""
-
-    def written(block: Block) -> str:
-        if isinstance(block, Grid):
-            return latex.table_latex(block.masked(_GAP), block.pivot)
-        if isinstance(block, Problem):
-            return latex.problem_latex(block.lp, block.objective)
-        return f"\n{text(block)}"
-
-    return "\n".join(map(written, _captioned(blocks))).lstrip()
+    """Write blocks as LaTeX. A display stays in the paragraph, and on the page, of its words."""
+    parts = _written(blocks, lambda words: f"\n{text(words)}", table_latex, problem_latex)
+    return "\n".join(parts).lstrip()
 
 
 def blocks_markdown(blocks: Iterable[Block]) -> str:
     """Write blocks as Markdown."""
-
-    def written(block: Block) -> str:
-        if isinstance(block, Grid):
-            return markdown.table_markdown(block.masked(_GAP), block.pivot)
-        if isinstance(block, Problem):
-            return markdown.problem_markdown(block.lp, block.objective)
-        return markdown.paragraph(block)
-
-    return "\n\n".join(map(written, _captioned(blocks)))
+    return "\n\n".join(_written(blocks, paragraph, table_markdown, problem_markdown))

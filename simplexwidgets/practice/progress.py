@@ -14,7 +14,16 @@ from filelock import FileLock
 from ..formats.atomic import write_atomically
 from ..model.errors import SimplexError, SimplexWarning
 from ..model.limits import MAX_NAME_LENGTH
-from .records import Foreign, Record, Unreadable, encoded, read_records, records_frame, summed
+from .records import (
+    Foreign,
+    Record,
+    Unreadable,
+    class_frame,
+    encoded,
+    read_records,
+    records_frame,
+    summed,
+)
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,6 +31,7 @@ if TYPE_CHECKING:
 AnyPath: TypeAlias = str | os.PathLike[str]
 
 _DEFAULT_NAME, _VARIABLE = "simplexwidgets-progress.json", "SIMPLEXWIDGETS_PROGRESS"
+_CONTINUED = ".continued"
 _LOCK_SECONDS, _MOST_FILES = 5, 20
 
 # What could not be saved yet, by file. Every exercise of this kernel sees it, and tries again.
@@ -64,8 +74,7 @@ class Progress:
     def to_frame(self) -> pd.DataFrame:
         """Return one row for each exercise that was worked on, and warn of any `trouble`."""
         self._warn()
-        records = self._records()
-        return records_frame(records, students=any(record.student for record in records))
+        return records_frame(self._records())
 
     def _records(self) -> list[Record]:
         return summed([*self._found().records, *_unsaved[self.path]])
@@ -99,12 +108,12 @@ class Progress:
     def _found(self) -> _Found:
         """Pass over files that cannot be read. They are never touched."""
         path, complaints = self.path, list[str]()
-        for number in range(2, _MOST_FILES + 2):
+        for number in range(1, _MOST_FILES + 1):
             try:
                 return _Found(path, read_records(path), complaints)
             except Unreadable as reason:
                 complaints.append(f"{path.name} {reason}, and is kept as it is.")
-                path = self.path.with_stem(f"{self.path.stem}-{number}")
+                path = self.path.with_stem(f"{self.path.stem}{_CONTINUED}{number}")
         return _Found(path, [], complaints)
 
     def _warn(self) -> None:
@@ -136,7 +145,7 @@ def class_progress(folder: AnyPath) -> pd.DataFrame:
     root = _as_path(folder, "A folder")
     if not root.is_dir():
         raise SimplexError(f"There is no folder {folder}.")
-    records, unread = [], {}
+    records, complaints = [], []
     for path in sorted(root.rglob("*.json")):
         place = path.relative_to(root)
         # Jupyter's checkpoints are copies, which would count twice.
@@ -147,25 +156,14 @@ def class_progress(folder: AnyPath) -> pd.DataFrame:
             except Foreign:
                 continue
             except Unreadable as reason:
-                unread[place.as_posix()] = owner, f"{place.as_posix()} {reason}"
-    frame = records_frame(summed(records), students=True)
-    for owner, complaint in unread.values():
-        blank = {name: 0 if name in _COUNTS else "" for name in frame.columns}
-        frame.loc[len(frame)] = blank | {
-            "student": owner,
-            "status": "unreadable",
-            "stuck on": complaint,
-        }
-    return frame.sort_values("student", kind="stable", ignore_index=True)
-
-
-_COUNTS = ("step", "wrong", "hints", "reveals")
+                complaints.append((owner, f"{place.as_posix()} {reason}"))
+    return class_frame(summed(records), complaints)
 
 
 def _owner(place: Path) -> str:
     """Name a student by her file or, if that has the usual name, by its folder."""
     by_folder = place.stem.startswith(Path(_DEFAULT_NAME).stem) and place.parent.name
-    name = (place.parent if by_folder else place.with_suffix("")).as_posix()
+    name = (place.parent if by_folder else place.with_suffix("")).as_posix().split(_CONTINUED)[0]
     return "".join(filter(str.isprintable, name)).strip()[-MAX_NAME_LENGTH:] or "?"
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum, auto
 from pathlib import Path
@@ -26,7 +26,18 @@ _TYPES: dict[str, tuple[type, ...]] = {
     "seed": (int, str),
     "mistakes": (dict,),
 }
-_COLUMNS = ["kind", "variant", "seed", "problem", "status", "step", "wrong", "hints", "reveals"]
+_COLUMNS = [
+    "kind",
+    "variant",
+    "seed",
+    "problem",
+    "status",
+    "step",
+    "wrong",
+    "hints",
+    "reveals",
+    "mistakes",
+]
 
 
 class Standing(StrEnum):
@@ -108,10 +119,10 @@ def encoded(records: Iterable[Record]) -> bytes:
 
 
 def read_records(path: Path) -> list[Record]:
-    """Read a progress file. One that does not exist has no records."""
+    """Read a progress file. One that is empty or missing has no records."""
     try:
         with path.open("rb") as file:
-            document = json.loads(file.read(MAX_FILE_BYTES))
+            document = json.loads(file.read(MAX_FILE_BYTES) or encoded([]))
     except (FileNotFoundError, NotADirectoryError):
         return []
     except OSError as error:
@@ -140,23 +151,28 @@ def _is_sound(entry: Any) -> bool:
     return all(type(count) is int for count in entry["mistakes"].values())
 
 
-def records_frame(records: Iterable[Record], students: bool = False) -> pd.DataFrame:
-    """Lay records out, one to a row. ``students`` adds whose they are, and who is stuck on what."""
+def records_frame(records: Sequence[Record]) -> pd.DataFrame:
+    """Lay records out, one to a row, with a column of students if any is named."""
     import pandas as pd
 
-    columns = (
-        ["student", *_COLUMNS, "mistakes", "stuck on"] if students else [*_COLUMNS, "mistakes"]
-    )
-    rows = [
-        {
-            **asdict(record),
-            "status": str(record.status),
-            "mistakes": ", ".join(record.commonest),
-            "stuck on": _stuck_on(record),
-        }
-        for record in records
-    ]
-    return pd.DataFrame(rows, columns=columns)
+    named = any(record.student for record in records)
+    return pd.DataFrame(map(_row, records), columns=[*["student"] * named, *_COLUMNS])
+
+
+def class_frame(records: Iterable[Record], complaints: Iterable[tuple[str, str]]) -> pd.DataFrame:
+    """Lay out who is stuck on what, with a row for each (student, why her file is unreadable)."""
+    import pandas as pd
+
+    rows = [_row(record) | {"stuck on": _stuck_on(record)} for record in records]
+    for student, complaint in complaints:
+        blank = _row(Record("", "", "", student=student))
+        rows.append(blank | {"status": "unreadable", "stuck on": complaint})
+    rows.sort(key=lambda row: student_key(row["student"]))
+    return pd.DataFrame(rows, columns=["student", *_COLUMNS, "stuck on"])
+
+
+def _row(record: Record) -> dict[str, Any]:
+    return asdict(record) | {"status": str(record.status), "mistakes": ", ".join(record.commonest)}
 
 
 def _stuck_on(record: Record) -> str:

@@ -9,7 +9,7 @@ from ..practice.questions.blanks import Blanks
 from ..practice.questions.choice import Choice, Spot
 from ..practice.questions.essay import Essay
 from ..practice.questions.exhibits import Grid, Problem
-from ..practice.questions.question import Hints
+from ..practice.questions.question import Question
 from ..practice.records import Record, Standing
 from ..views.markup import Marked, html, strong
 from ..views.tags import action, button, paragraphs, tag
@@ -70,41 +70,47 @@ def _prompt(attempt: Attempt) -> Marked:
 
 
 def _exhibits(attempt: Attempt) -> Iterator[str]:
-    question, verdict, live = attempt.question, attempt.open_verdict, not attempt.finished
-    names = (
-        {box: str(i) for i, box in enumerate(question.grids)}
-        if isinstance(question, Blanks)
-        else {}
-    )
+    question, live, given = attempt.question, not attempt.finished, _given(attempt)
+    boxes = question.grids if isinstance(question, Blanks) else {}
+    names = {box: str(i) for i, box in enumerate(boxes)}
     for exhibit in question.exhibits:
         if isinstance(exhibit, Problem):
             yield figure(exhibit)
             if exhibit.plotted:
-                yield plot(exhibit, clickable=live and isinstance(question, Choice))
+                yield plot(exhibit, live and isinstance(question, Choice), given, not live)
         elif exhibit.boxes and live:
-            yield figure(exhibit, str(Boxes(exhibit, names, verdict)))
+            yield figure(exhibit, str(Boxes(exhibit, names, attempt.open_verdict)))
         elif isinstance(question, Choice) and exhibit is question.exhibits[-1]:
-            tried = None if verdict is None else verdict.given
-            yield figure(exhibit, str(Headings(exhibit, question, tried, live)))
+            yield figure(exhibit, str(Headings(exhibit, question, given, live)))
         else:
             yield figure(Grid(exhibit.table, exhibit.caption, exhibit.pivot))
     if isinstance(question, Essay):
-        typed = None if verdict is None else verdict.given
-        yield textarea(typed) if live else figure(Problem(question.model, "One way to write it"))
+        if live or not attempt.revealed:
+            yield textarea(given, live)
+        else:
+            yield from map(figure, question.answer_exhibits)
+
+
+def _given(attempt: Attempt) -> object:
+    verdict = attempt.open_verdict
+    return None if verdict is None else verdict.given
 
 
 def _controls(attempt: Attempt, again: str) -> Iterator[str]:
-    question, verdict = attempt.question, attempt.open_verdict
-    if not attempt.finished:
-        if isinstance(question, Choice):
-            yield from _options(question, None if verdict is None else verdict.given)
-        else:
-            yield tag("button", "Check", type="submit", class_="sw-primary")
-        taken = len(attempt.hints)
-        hint = f"Hint {min(taken + 1, len(Hints._fields))} of {len(Hints._fields)}"
-        yield button(hint, "hint", class_="sw-aside", data_key="hint")
-        yield button("Show the answer", "reveal", data_once=True)
-    yield button(again, "again", data_once=True, class_="sw-primary" if attempt.finished else None)
+    if attempt.finished:
+        yield button(again, "again", data_once=True, class_="sw-primary")
+        return
+    if isinstance(attempt.question, Choice):
+        yield from _options(attempt.question, _given(attempt))
+    else:
+        yield tag("button", "Check", type="submit", class_="sw-primary")
+    yield tag(
+        "span",
+        button(f"Hint {min(len(attempt.hints) + 1, len(_HINTS))} of {len(_HINTS)}", "hint"),
+        button("Show the answer", "reveal", data_once=True),
+        button(again, "again", data_once=True),
+        class_="sw-aside",
+    )
 
 
 def _options(choice: Choice, tried: object) -> Iterator[str]:
@@ -114,32 +120,31 @@ def _options(choice: Choice, tried: object) -> Iterator[str]:
         how = f"Pick a {spot.name.lower()} above" + (", or:" if words else ".")
         yield tag("span", how, class_="sw-caption")
     for name, option in words.items():
-        yield pick_button(option.label, name, data_tried=name == tried)
+        yield pick_button(option.label, name, tried)
 
 
 def _feedback(attempt: Attempt) -> str:
-    verdict, shown = attempt.verdict, attempt.shown
-    blocks: list[Block] = []
-    tone = ""
-    if shown is not None:
-        step = attempt.step - (not attempt.finished)
-        exhibits = () if attempt.finished else shown.answer_exhibits
-        lead = strong("The answer." if attempt.finished else f"The answer to step {step}.")
-        remarks = verdict.remarks if verdict else ()
-        blocks = [" ".join(filter(None, [lead, shown.answer_text, *remarks])), *exhibits]
+    verdict, blocks, tone = attempt.verdict, list[Block](), ""
+    if attempt.shown is not None:
+        blocks = _revelation(attempt, attempt.shown)
     elif verdict is not None:
         blocks = [*verdict.sentences]
         tone = "good" if verdict else "bad" if verdict.errors else ""
-        if len(verdict.findings) > _MOST_FINDINGS:
-            others = counted(len(verdict.findings) - _MOST_FINDINGS, "more is", "more are")
+        if (more := len(verdict.findings) - _MOST_FINDINGS) > 0:
+            others = counted(more, "more slip is", "more slips are")
             blocks[_MOST_FINDINGS : len(verdict.findings)] = [f"{others} marked."]
     if attempt.finished:
-        blocks.append(
-            "That is the end. Try another without being shown."
-            if attempt.revealed
-            else strong("✓ Solved.")
-        )
+        unaided = "That is the end. Now try one without being shown."
+        blocks.append(unaided if attempt.revealed else strong("✓ Solved."))
     return tag("div", blocks_html(blocks), class_="sw-status", role="status", data_tone=tone)
+
+
+def _revelation(attempt: Attempt, question: Question) -> list[Block]:
+    """Tell an answer that was asked for. The last question shows its own, in place."""
+    lead = "The answer:" if attempt.finished else f"The answer to step {attempt.step - 1}:"
+    remarks = question.judge(question.answer).remarks
+    told = " ".join(filter(None, [strong(lead), question.answer_text, *remarks]))
+    return [told, *(() if attempt.finished else question.answer_exhibits)]
 
 
 def _hints(attempt: Attempt) -> str:

@@ -34,28 +34,28 @@ def figure(exhibit: Exhibit, content: str = "") -> str:
     return tag("div", caption, scrolling(content, plain(exhibit.caption) or label))
 
 
-def plot(problem: Problem, clickable: bool) -> str:
+def plot(problem: Problem, clickable: bool, tried: object, finished: bool) -> str:
     """Draw a problem's region, with nothing that tells the optimum before it is found."""
     from ..views.plots.inline import plane_svg
 
-    lp, point = problem.lp, problem.point
+    lp, point = problem.lp, problem.point if finished else None
     picture = plane_svg(
         lp,
         arrow=False,
         coordinates=True,
         point=None if point is None else dict(zip(lp.variables, point, strict=True)),
-        vertex=(lambda at: _picking(vertex_name(at))) if clickable else None,
+        vertex=(lambda at: _picking(vertex_name(at), tried)) if clickable else None,
     )
     return tag("div", picture, class_="sw-exercise-plot")
 
 
-def _picking(name: str) -> dict[str, object]:
-    return {**action("pick", name), "data_once": True}
+def _picking(name: str, tried: object) -> dict[str, object]:
+    return {**action("pick", name), "data_once": True, "data_tried": name == tried}
 
 
-def pick_button(label: Marked, name: str, **attributes: object) -> str:
+def pick_button(label: Marked, name: str, tried: object, **attributes: object) -> str:
     """Write a button that answers with an option."""
-    return tag("button", html(label), type="button", **_picking(name), **attributes)
+    return tag("button", html(label), type="button", **_picking(name, tried), **attributes)
 
 
 class Boxes(TableHtml):
@@ -73,18 +73,18 @@ class Boxes(TableHtml):
         if (box := self._boxes.get((row, column))) is None:
             return super().cell(row, column, text)
         mark, given = self._marks.get(box, Mark.EMPTY), self._given.get(box, "")
-        state = "" if mark is Mark.EMPTY else f": {mark}"
+        state = None if mark is Mark.EMPTY else mark
         field = tag(
             "input",
             name=self._names[box],
             value=str(given),
             aria_label=plain(self._grid.place(box)),
-            aria_description=state[2:] or None,
+            aria_description=state,
             aria_invalid="true" if mark not in (Mark.RIGHT, Mark.EMPTY) else None,
             autocomplete="off",
             spellcheck="false",
         )
-        sign = tag("span", _SIGNS[mark], aria_hidden="true", title=state[2:] or None)
+        sign = tag("span", _SIGNS[mark], aria_hidden="true", title=state)
         before, _, after = text.partition(_GAP)
         return (
             html(before) + tag("span", field, sign, class_="sw-box", data_mark=mark) + html(after)
@@ -113,7 +113,7 @@ class Headings(TableHtml):
         content = super().cell(row, column, text)
         lines = ((Spot.ROW, row), (Spot.COLUMN, column))
         picked = any(self._is_picked(line, spot) for spot, line in lines)
-        return tag("span", content, class_="sw-picked") if picked and content else content
+        return tag("span", content, class_="sw-picked") if picked else content
 
     def footer(self) -> str:
         """A dictionary has no header, so its columns' buttons go underneath."""
@@ -140,19 +140,21 @@ class Headings(TableHtml):
         if name is None:
             return html(line.label)
         label = f"{verb} {name}"
-        return pick_button(line.label, name, aria_label=label, data_tried=name == self._tried)
+        return pick_button(line.label, name, self._tried, aria_label=label)
 
 
-def textarea(text: object) -> str:
+def textarea(text: object, live: bool) -> str:
     """Write the field in which a whole problem is typed."""
     area = tag(
         "textarea",
         "\n" + escape("" if text is None else str(text)),  # HTML drops one opening line break.
         name="problem",
         rows=7,
+        readonly=not live,
         aria_label="Your problem",
         placeholder="min 2u - v' + v''\nu + v' - v'' - s = 4\n(one row to a line)",
         spellcheck="false",
     )
     usage = "Variables are ≥ 0 unless you write u <= 0 or u free. Ctrl+Enter checks."
-    return tag("div", area, tag("div", escape(usage), class_="sw-caption"), class_="sw-essay")
+    note = tag("div", escape(usage), class_="sw-caption") if live else ""
+    return tag("div", area, note, class_="sw-essay")

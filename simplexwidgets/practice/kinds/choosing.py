@@ -9,7 +9,7 @@ from ...engine.ratios import leaving_rows
 from ...engine.rules import Rule, choose
 from ...engine.solution import Status, Step, outcome
 from ...engine.stage import Goal
-from ...engine.tasks import Task, endless_columns, task
+from ...engine.tasks import Task, task
 from ...model.big_m import BigM
 from ...model.names import fresh
 from ...views import sentences
@@ -91,7 +91,7 @@ def entering_question(
     goes_on = task(basis) is Task.PRIMAL and not is_feasible_start(basis)
     k = choose(basis, Task.PRIMAL, Rule.DANTZIG, cycled=cycled).column if goes_on else None
     best = first_right(options) if k is None else s.label(k)
-    prices = listed(f"{s.price(basis.prices[j])} for {s.name(j)}" for j in basis.nonbasic or [0])
+    prices = [f"{s.price(basis.prices[j])} for {s.name(j)}" for j in basis.nonbasic]
     ask = f"Which variable enters to {'raise' if s.stage.maximize else 'lower'} {s.objective}"
     return Choice(
         prompt=f"{lead} {ask}{', or is this the end' * may_end}?".strip(),
@@ -101,7 +101,9 @@ def entering_question(
         synonyms=stated_names(basis, s),
         help=Hints(
             sign_rule(s) + " If none does, this is the end." * may_end,
-            f"Look at each {s.price_symbol}: {prices}.",
+            f"Look at each {s.price_symbol}: {listed(prices)}."
+            if prices
+            else "All variables are basic.",
             options[best].verdict.remarks[0],
         ),
     )
@@ -169,20 +171,20 @@ def _start_reply(basis: Basis, s: Symbols, found: bool) -> Verdict:
     return _stopped_early(basis, s)
 
 
-def leaving_question(
-    basis: Basis, s: Symbols, k: int, exhibits: Sequence[Exhibit], may_end: bool = True
-) -> Choice:
+def leaving_question(basis: Basis, s: Symbols, k: int, exhibits: Sequence[Exhibit]) -> Choice:
     """Ask which variable leaves when column ``k`` enters."""
     y, name, rows = basis.column_at(k), s.name(k), leaving_rows(basis, k)
     options = {
         s.label(j): Option(s.name(j), _row_reply(basis, s, r, k), Spot.ROW, r)
         for r, j in enumerate(basis.basic)
     }
-    if may_end and basis.stage.goal is Goal.OPTIMUM:
+    if basis.stage.goal is Goal.OPTIMUM:
         limited = f"The column of {name} has a {s.limiting_sign} entry, which sets a limit."
-        endless = k in endless_columns(basis)
-        ray = right(sentences.unbounded(basis, s, k)) if endless else None
-        reply = wrong(Mistake.WRONG_ENDING, limited) if ray is None else ray
+        reply = (
+            wrong(Mistake.WRONG_ENDING, limited)
+            if rows
+            else right(sentences.unbounded(basis, s, k))
+        )
         options = with_words(options, {"unbounded": Option("None: unbounded", reply)})
     limits = [r for r in sorted(y) if y[r] > 0]
     ratios = [f"{sentences.quotient(basis, s, r, k)} for {s.name(basis.basic[r])}" for r in limits]

@@ -11,7 +11,7 @@ from ...engine.solution import Status, Step
 from ...engine.solve import solve
 from ...engine.stage import optimum_stage
 from ...engine.standard import StandardForm
-from ...engine.starts import slack_basis
+from ...engine.starts import Start, first_stage
 from ...engine.tableau import Tableau
 from ...engine.tasks import Task, dead_rows, task
 from ...model.problem import LP
@@ -84,10 +84,10 @@ def _range_plan(setting: Setting, optimum: Basis, parameter: Parameter) -> Plan:
 
 
 def _pivot_plan(setting: Setting, optimum: Basis | None) -> Plan:
-    form = StandardForm(setting.lp)
-    slacks = slack_basis(form)
-    basis: Basis = Tableau.at(optimum_stage(form, slacks), slacks)
-    basis, lead = basis if setting.basis is None else Tableau(setting.lp, setting.basis), ""
+    basis: Basis = Tableau.at(
+        *first_stage(StandardForm(setting.lp), Start.TWO_PHASE, setting.basis, dual=True)
+    )
+    lead = ""
     if task(basis) is not Task.DUAL:
         pushed = [] if optimum is None else list(_pushed(optimum))
         if not pushed:

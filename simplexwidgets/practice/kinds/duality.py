@@ -38,7 +38,7 @@ def _invent(dice: Dice, variant: str) -> Subject:
 def _plan(setting: Setting) -> Plan:
     lp, primal = setting.lp, setting.problem()
     solution = solve(lp)
-    point = listed(f"{name(x)} = {number(value)}" for x, value in (solution.x or {}).items())
+    point = ", ".join(f"{name(x)} = {number(value)}" for x, value in (solution.x or {}).items())
     second = f"The primal is optimal at {point}. Solve the dual by complementary slackness."
 
     def questions() -> Questions:

@@ -78,15 +78,19 @@ def _invent(dice: Dice, variant: str) -> Subject:
     return Subject(next(lp for lp in made if _is_telling(solve(lp).steps[-1])))
 
 
-def _plan(setting: Setting) -> Plan:
+def _step(setting: Setting) -> Step:
+    """Return the first pivot from a named basis, or else a late one with a telling file."""
     runs = (setting.steps(method=Method.ETA, rule=rule) for rule in (Rule.DANTZIG, Rule.BLAND))
     steps = [step for run in runs for step in reversed(run) if step.before.factors]
     if not steps:
         raise Unsuitable("it is solved before its eta file has a factor to solve through")
-    step = (
-        steps[0] if setting.basis is None else min(steps, key=lambda s: len(s.before.trail.pivots))
-    )
-    step = step if setting.basis is not None else next(filter(_is_telling, steps), step)
+    if setting.basis is not None:
+        return min(steps, key=lambda step: len(step.before.trail.pivots))
+    return next(filter(_is_telling, steps), steps[0])
+
+
+def _plan(setting: Setting) -> Plan:
+    step = _step(setting)
     s = setting.symbols(step.before, View.ETA)
     file, u, entering = (
         Grid(table_of(step.before, s), _FILE),

@@ -50,15 +50,17 @@ def range_question(basis: Basis, s: Symbols, parameter: Parameter, problem: Prob
         return [_BELOW if low is None else low + by, _ABOVE if high is None else high + by]
 
     truth = ends(low, high, Fraction(0))
-    asked = Grid.rows(["from", "to"], ("range", truth), caption="Write inf for no limit").asking()
+    asked = Grid.rows(
+        ["lowest", "highest"], ("value", truth), caption="Write inf for no limit"
+    ).asking()
     margins = (margin for margin in parameter.margins(basis) if margin.rate)
     conditions = [f"{linear([(size, ''), (rate, 'δ')])} ≥ 0" for _, size, rate in margins]
     lowest, highest = (end if isinstance(end, str) else number(end) for end in truth)
     idea, place = _advice(basis, s, parameter)
     working = f"The basis stays while {listed(conditions)}." if conditions else "Nothing moves."
     return _Range(
-        prompt=f"Between which values may {described(parameter)} lie, for the basis of this "
-        "optimum to stay optimal?",
+        prompt=f"Between which values may {described(parameter)} lie, for the optimal basis to "
+        "stay optimal?",
         exhibits=[problem, Grid(Grid.of(basis, s).table, "The optimum"), asked],
         idea=f"Let it be {number(now)} + δ. {idea}",
         explain=lambda box: (place, f"{working} Add {number(now)} to the limits of δ."),

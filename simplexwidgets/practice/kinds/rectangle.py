@@ -7,13 +7,18 @@ from typing import Any
 from ...engine.solution import Step
 from ...model.numbers import ZERO
 from ...views.layouts import table_of
-from ...views.markup import Marked
+from ...views.markup import Marked, symbol
 from ...views.notation import View
 from ...views.symbols import Symbols
 from ...views.table import Line, Role
 from ..questions.blanks import Blanks, Slip
 from ..questions.exhibits import Grid
 from ..verdicts import Box, Mistake
+
+_TURNED = (
+    "In this notation that entry has the opposite sign to the reduced costs beside it, so the "
+    "product of the corners is added."
+)
 
 
 def is_telling(step: Step) -> bool:
@@ -31,7 +36,8 @@ class Rectangles:
         self.step, self.s = step, s.at(step.before)
         self.pivot = step.before.column_at(step.column)[step.row]
         self.dictionary = s.view is View.DICTIONARY
-        self.old = Grid.of(step.before, s, (step.row, step.column))
+        old = Grid.of(step.before, s, (step.row, step.column))
+        self.old = Grid(old.table, old.caption or "Before the pivot", old.pivot)
         self.new = Grid(table_of(step.after, self.s), "After the pivot").asking(
             lambda row, column: Role.COSTS not in (row.role, column.role) and asked(column)
         )
@@ -71,11 +77,19 @@ class Rectangles:
         """What the new pivot row is multiplied by, with the sign that this notation gives it."""
         if above := self._after[self._in_pivot_row(box)]:
             return (self._was(box) - self._after[box]) / above
+        return self._beside(box)
+
+    def _beside(self, box: Box) -> Any:
+        """The rectangle's corner in the pivot column."""
         row, _ = self.new.lines[box]
         if row.role is Role.Z:
             return -self.step.before.prices[self.step.column]
         beside = self._before[row.key, str(self.step.column)]
         return -beside if self.dictionary else beside
+
+    def _is_turned(self, box: Box) -> bool:
+        """Tell whether a cell is one such as z in a row of c − z, which moves the other way."""
+        return bool(self._factor(box) != self._beside(box))
 
     def _follows(self, values: Mapping[Box, Any]) -> dict[Box, Fraction]:
         return {
@@ -104,6 +118,8 @@ class Rectangles:
         if self.dictionary:
             yield from self._dictionary_slips(own, added)
             return
+        turned = {box: added.pop(box) for box in self._others if self._is_turned(box)}
+        yield Slip(Mistake.SIGN, turned, _TURNED, singly=True)
         yield Slip(
             Mistake.RECTANGLE_SIGN,
             added,
@@ -164,9 +180,13 @@ class Rectangles:
                 f"times {s.number(-factor)}.",
                 f"For {place}: {was} + {s.factor(-factor)}·{s.factor(above)} = {result}.",
             )
-        corners = s.factor(above * self.pivot), s.factor(factor)
+        corners = f"{s.factor(above * self.pivot)}·{s.factor(self._beside(box))}"
+        second = "its row of the pivot column"
+        if self.new.lines[box][0].role is Role.Z:
+            second = f"{symbol('z_j − c_j')} of the pivot column"
+        turned = self._is_turned(box)
         return (
-            f"Take {place}. It was {was}. The other corners are in its column of the pivot row, "
-            "and in its row of the pivot column.",
-            f"For {place}: {was} − {'·'.join(corners)} ÷ {pivot} = {result}.",
+            f"Take {place}. It was {was}. The other corners are its column of the pivot row, and "
+            f"{second}." + f" {_TURNED}" * turned,
+            f"For {place}: {was} {'+' if turned else '−'} {corners} ÷ {pivot} = {result}.",
         )

@@ -1,7 +1,6 @@
 """Set up and finish a start: two-phase, Big-M or the auxiliary problem."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from ...engine.basis import Basis
 from ...engine.faults import most_negative_rows
@@ -11,12 +10,10 @@ from ...engine.standard import X0
 from ...engine.starts import Start
 from ...engine.tableau import Tableau
 from ...engine.tasks import Task, handed_over, task
-from ...model.big_m import Cost, parts, with_m
 from ...model.numbers import ZERO
 from ...model.problem import LP
 from ...model.relations import Relation
-from ...views.markup import Marked, linear
-from ...views.notation import View
+from ...views.markup import Marked
 from ...views.symbols import Symbols
 from ...views.table import Role
 from ..dice import Dice
@@ -28,6 +25,7 @@ from ..questions.question import Hints, Questions
 from ..verdicts import Box, Mistake, right, wrong
 from .choosing import is_feasible_start, stated_names, walk
 from .pivots import driven_out
+from .pricing_out import objective_question
 from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
 
 _METHODS = {
@@ -87,13 +85,13 @@ def _questions(setting: Setting, basis: Basis) -> Questions:
         basis = basis.exchange(question.options[(yield question)].place, X0)
     else:
         yield _columns_question(basis, s, beside)
-        yield _objective_question(basis, s, beside, _aim(basis, s))
+        yield objective_question(basis, s, beside, _aim(basis, s))
     basis = yield from walk(basis, s, beside)
     if is_feasible_start(basis):
         basis, notes = driven_out(basis, s)
         basis = handed_over(basis)
         lead = " ".join([*notes, "The problem's own objective now returns."])
-        yield _objective_question(basis, s.at(basis), beside, lead)
+        yield objective_question(basis, s.at(basis), beside, lead)
     return None
 
 
@@ -151,74 +149,13 @@ def _columns_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Bl
     )
 
 
-def _objective_question(
-    basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead: Marked
-) -> Blanks:
-    asked = Grid(Grid.of(basis, s).table).asking(
-        lambda row, column: row.role in (Role.OBJECTIVE, Role.Z) and column.role is not Role.COSTS
-    )
-    costs = basis.stage.costs
-    stated = linear([*((c, s.name(j)) for j, c in costs.items()), (basis.stage.constant, "")])
-    terms = [(basis.objective, ""), *((basis.prices[j], s.name(j)) for j in basis.nonbasic)]
-    result = f"{s.objective} = {linear(terms)}"
-    charged = [j for j in basis.basic if j in costs]
-    place = f"Start from {s.objective} = {stated}."
-    if charged:
-        place += f" Substitute for {s.names(charged)}, by the {s.row_word} that each heads."
-    reading = "" if s.view is View.DICTIONARY else f" Under each variable goes {s.price_symbol}."
-    return Blanks(
-        prompt=f"{lead} Fill in the objective's {s.row_word}.{reading}",
-        exhibits=[*beside, asked],
-        idea="The objective must be written in the nonbasic variables alone.",
-        explain=lambda box: (
-            place,
-            f"That gives {result}: put {s.number(_cost(asked.cells[box]))} in {asked.place(box)}.",
-        ),
-        praise=f"In the nonbasic variables, {result}.",
-        slips=list(_objective_slips(basis, s, asked)),
-        symbols=s,
-        big_m=basis.stage.goal is Goal.BIG_M,
-    )
-
-
-def _cost(cell: Cost | Marked) -> Cost:
-    return ZERO if isinstance(cell, str) else cell
-
-
-def _objective_slips(basis: Basis, s: Symbols, asked: Grid) -> Iterator[Slip]:
-    corner = 1 if s.view is View.DICTIONARY else s.notation.corner_sign
-    truth: Mapping[Box, Any] = {box: asked.cells[box] for box in asked.boxes}
-    raw: dict[Box, Cost] = {}
-    for box in asked.boxes:
-        row, column = asked.lines[box]
-        cost = s.price_sign * basis.stage.costs.get(column.place, ZERO)
-        value = corner * basis.stage.constant if column.role is Role.RHS else cost
-        raw[box] = ZERO if row.role is Role.Z else value
-    yield Slip(
-        Mistake.NOT_PRICED_OUT,
-        raw,
-        "These are the costs as stated. Substitute the basic variables out of the objective.",
-    )
-    if basis.stage.goal is Goal.BIG_M:
-        yield Slip(
-            Mistake.PENALTY_SIGN,
-            {box: with_m(-parts(value)[0], parts(value)[1]) for box, value in truth.items()},
-            "M must make the objective worse: it is added in a minimum, subtracted in a maximum.",
-        )
-    yield Slip(
-        Mistake.SIGN,
-        {box: -value for box, value in truth.items() if asked.lines[box][1].role is not Role.RHS},
-        f"The signs are the other way round: each entry is the {s.price_symbol} of its variable.",
-    )
-
-
 def _auxiliary_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Blanks:
     x0 = s.name(X0)
     asked = Grid(Grid.of(basis, s).table).asking(
         lambda row, column: row.role is not Role.COSTS and column.key == str(X0)
     )
     rows = [box for box in asked.boxes if asked.lines[box][0].role is Role.VARIABLE]
-    turned = {box: -_cost(asked.cells[box]) for box in asked.boxes}
+    turned = {box: -asked.number(box) for box in asked.boxes}
     aim = f"Phase 1 maximises {s.objective} = −{x0}"
     return Blanks(
         prompt=f"Set up the auxiliary problem: fill in the column of {x0}.",

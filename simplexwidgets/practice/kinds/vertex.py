@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 from ...engine.polyhedra import Point, region
 from ...engine.slackness import Trial
@@ -46,7 +46,7 @@ class _Vertices(Choice):
         given = [*filled([grid], answer, grid.boxes).values()]
         if len(given) != 2:
             raise SimplexError("A vertex has two coordinates.")
-        point = tuple(Fraction(str(read_number(part))) for part in given)
+        point = tuple(cast(Fraction, read_number(part)) for part in given)
         if vertex_name(point) in self.options:
             return super().judge(vertex_name(point))
         for vertex in region(self.lp).vertices:

@@ -69,7 +69,7 @@ class Blanks(Question):
 
     def hints(self, last: Verdict | None) -> Hints:
         """Explain the first wrong box, or else the first open one that takes some work."""
-        marks, truth = last.marks if last else {}, self.answer
+        marks, truth = {} if last is None else last.marks, self.answer
         unsettled = [box for box in truth if marks.get(box) is not Mark.RIGHT] or [*truth]
         box = min(unsettled, key=lambda b: (marks.get(b) is not Mark.WRONG, truth[b] in (0, 1)))
         return Hints(self.idea, *self.explain(box))
@@ -84,7 +84,7 @@ class Blanks(Question):
                 values[box] = self._read(box, text)
             except SimplexError as refusal:
                 marks[box] = Mark.UNREADABLE
-                remarks = remarks or [f"In {self.grids[box].place(box)}, {refusal}"]
+                remarks = remarks or [f"For {self.grids[box].place(box)}: {refusal}"]
         truth = self._truth(values)
         marks |= self._marks(given, values, truth)
         findings = tuple(self._findings(values, truth, marks))
@@ -137,14 +137,14 @@ class Blanks(Question):
         for box in left:
             value, place = values[box], self.grids[box].place(box)
             if not isinstance(value, str) and -value == truth[box]:
-                yield Finding(Mistake.SIGN, f"The size is right in {place}, but not the sign.")
+                yield Finding(Mistake.SIGN, f"Only the sign is wrong for {place}.")
             else:
                 yield Finding(Mistake.ARITHMETIC, f"Work out {place} again.")
         if rounded := [box for box, mark in marks.items() if mark is Mark.ROUNDED]:
             yield Finding(
                 Mistake.ROUNDING,
-                f"You have the right number in {self._places(rounded)}, but rounded. Write it as "
-                "a fraction: rounding errors grow from one pivot to the next.",
+                f"Right but for the rounding: {self._places(rounded)}. Write "
+                "an exact fraction, since rounding errors grow from one pivot to the next.",
             )
 
     def _slips(self, values: Mapping[Box, Value]) -> Sequence[Slip]:
@@ -162,7 +162,9 @@ class Blanks(Question):
             return
         begun = Mark.RIGHT in marks.values()
         lead = "Right so far. " if so_far_right and begun else ""
-        if begun and {self.grids[box].lines[box][0].role for box in empty} == {Role.OBJECTIVE}:
+        if begun and empty == [
+            b for b, g in self.grids.items() if g.lines[b][0].role is Role.OBJECTIVE
+        ]:
             lead += "Do not forget the objective row. "
         yield f"{lead}{counted(len(empty), 'box is', 'boxes are')} still empty: write 0 for a zero."
 

@@ -48,7 +48,7 @@ class Essay(Question):
     @property
     def answer_exhibits(self) -> list[Problem]:
         """That problem."""
-        return [Problem(self.model)]
+        return [Problem(self.model, "One way to write it")]
 
     def hints(self, last: Verdict | None) -> Hints:
         """Return the hints, which are the same whatever was tried."""

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from ...engine.basis import Basis
 from ...engine.polyhedra import Point
+from ...model.big_m import Cost
 from ...model.problem import LP
 from ...views.layouts import table_of
 from ...views.markup import Marked
@@ -28,7 +29,7 @@ class Problem:
     caption: Marked = ""
     objective: Marked = ""
     plotted: bool = False
-    #: A point to mark in the plot.
+    #: The optimum, to mark in the plot at the end: its level line tells its value.
     point: Point | None = None
 
 
@@ -70,6 +71,10 @@ class Grid:
         """What every cell holds."""
         return dict(zip(self.lines, self.table.frame.to_numpy().ravel(), strict=True))
 
+    def number(self, box: Box) -> Cost:
+        """Return what a cell that is not text holds."""
+        return cast(Cost, self.cells[box])
+
     def asking(self, asked: Callable[[Line, Line], bool] = lambda row, column: True) -> Grid:
         """Return the grid with a box in each cell that is asked for and is not blank."""
         boxes = (
@@ -87,7 +92,11 @@ class Grid:
         if self.table.equations:
             what = "constant" if column.role is Role.RHS else f"coefficient of {column.label}"
             return f"the {what} in the equation of {row.label}"
-        return f"row {row.label}, column {column.label}"
+        if len(self.table.rows) > 1:
+            return f"row {row.label}, column {column.label}"
+        if column.label.isdigit():
+            return f"entry {column.label} of {row.label}"
+        return f"the {row.label} under {column.label}"
 
     def masked(self, gap: Marked = "?") -> Table:
         """Return the table with ``gap`` written in each box."""

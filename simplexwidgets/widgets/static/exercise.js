@@ -11,10 +11,10 @@ export default widget(({ root, body }) => {
 
   body.addEventListener("input", ({ target }) => {
     drafts.set(draftKey(target), target.value);
-    target.closest(".sw-box")?.setAttribute("data-mark", "empty");
+    unmark(target);
   });
   body.addEventListener("submit", () => (wanted = true));
-  body.addEventListener("click", ({ target }) => (wanted = !!target.closest("form [data-once]")));
+  body.addEventListener("click", ({ target }) => (wanted ||= target.matches("form [data-once], form [data-once] *")));
   body.addEventListener("keydown", (event) => {
     const { target, key } = event;
     if (target.matches("textarea") && key === "Enter" && (event.ctrlKey || event.metaKey || event.shiftKey)) {
@@ -30,10 +30,11 @@ export default widget(({ root, body }) => {
     root.classList.add("sw-exercise");
     const [before, now] = [form, body.querySelector("form")];
     form = now;
-    if (now !== before) {
-      for (const field of now.querySelectorAll(FIELDS)) {
-        field.value = drafts.get(draftKey(field)) ?? field.value;
-      }
+    for (const field of now.querySelectorAll(FIELDS)) {
+      // The student may have typed on while Python was judging.
+      const draft = wanted || now !== before ? drafts.get(draftKey(field)) : undefined;
+      if (draft !== undefined && draft !== field.value) field.value = draft;
+      if (field.value !== field.defaultValue) unmark(field);
     }
     const elsewhere = document.activeElement !== document.body && !root.contains(document.activeElement);
     if (wanted && !elsewhere) moveFocus(now, now !== before);
@@ -43,6 +44,9 @@ export default widget(({ root, body }) => {
 });
 
 const draftKey = (field) => `${field.form.dataset.key} ${field.name}`;
+
+// A mark belongs to the text that was judged.
+const unmark = (field) => field.closest(".sw-box")?.setAttribute("data-mark", "empty");
 
 function neighbour(input, step) {
   const cell = input.closest("td");
