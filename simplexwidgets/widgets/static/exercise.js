@@ -57,6 +57,7 @@ function neighbour(input, step) {
 // To the first box that needs work, or to the start of a new question.
 function moveFocus(form, isNew) {
   const box =
+    form.querySelector('[data-mark="wrong"] input') ??
     form.querySelector("[aria-invalid]") ??
     [...form.querySelectorAll(FIELDS)].find((field) => !field.value);
   if (box) {
