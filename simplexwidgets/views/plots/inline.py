@@ -80,10 +80,5 @@ def _survey(first: Tableau) -> Survey:
 
 def _button(spot: Spot, attributes: Mapping[str, object]) -> str:
     x, y = rounded(spot)
-    # Unlike a real button, a circle has to be told that Enter and Space press it.
-    keys = (
-        "if(event.key=='Enter'||event.key==' '){event.preventDefault();"
-        "this.dispatchEvent(new MouseEvent('click',{bubbles:true}))}"
-    )
-    usual = {"class_": "swp-target", "role": "button", "tabindex": 0, "onkeydown": keys}
+    usual = {"class_": "swp-target", "role": "button", "tabindex": 0}
     return tag("circle", cx=x, cy=y, r=12, **{**usual, **attributes})

@@ -15,7 +15,7 @@ def path_of(moments: Sequence[Moment]) -> list[Basis]:
 
 
 class Canvas:
-    """Draws the region again only when the problem or the notation changes, or the path leaves."""
+    """Draws the region again only when its problem or its labels change, or the path leaves."""
 
     def __init__(self) -> None:
         self._subject: object = None
@@ -23,7 +23,7 @@ class Canvas:
 
     def picture(self, path: Sequence[Basis], s: Symbols) -> Picture:
         """Return a picture that holds a path: the same object as before, if that one still does."""
-        subject = path[0].form, s.notation.slack_letter, s.notation.objective_symbol
+        subject = path[0].form, s.notation.slack_letter, s.notation.objective_symbol, s.decimals
         if self._picture is None or subject != self._subject:
             self._subject, self._picture = subject, picture_of(path[0], s.at(path[0]))
         if not self._picture.fits(path):

@@ -100,8 +100,15 @@ function listen(body, send) {
     event.preventDefault();
     call(event.target, [Object.fromEntries(new FormData(event.target))]);
   });
-  // Hosts that listen further out would otherwise treat typing as their own shortcuts.
-  body.addEventListener("keydown", (event) => event.key !== "Tab" && event.stopPropagation());
+  body.addEventListener("keydown", (event) => {
+    // Hosts that listen further out would otherwise treat typing as their own shortcuts.
+    if (event.key !== "Tab") event.stopPropagation();
+    // Unlike a real button, a shape in a picture has to be told that Enter and Space press it.
+    if (event.target.matches("svg [data-action]") && ["Enter", " "].includes(event.key)) {
+      event.preventDefault();
+      event.target.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    }
+  });
 }
 
 export const isSecondClick = (event) => event.detail > 0 && event.detail % 2 === 0;
