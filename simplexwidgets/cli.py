@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 import simplexwidgets as sw
 
@@ -165,7 +166,7 @@ def _lab(arguments: argparse.Namespace) -> None:
         lab.launch(folder, [*port, *arguments.others])
 
 
-def _layout(arguments: argparse.Namespace) -> dict[str, str]:
+def _layout(arguments: argparse.Namespace) -> dict[str, Any]:
     """Return the view and the notation that were asked for, refusing a wrong one before a solve."""
     layout = {}
     if arguments.view:

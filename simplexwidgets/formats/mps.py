@@ -22,7 +22,7 @@ _REFUSED = {
 }
 _WITH_ARGUMENT = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION")
 _VALUED = ("UP", "LO", "FX", "LI", "UI")
-_FIXED = re.compile(r" (..) (.{8})  (.{8})  (.{12})   (.{8})  (.{12}) *(?:.{8})? *")
+_FIXED = re.compile(r" (..) (.{8})  (.{8})  (.{12})   (.{8})  (.{12})(?: {11}.*)?")
 _ENDLESS = re.compile(r"(?i)([-+]?)inf(?:inity)?")
 _GLPK = re.compile(r"^\* Format: +(?:Fixed|Free) MPS", re.MULTILINE)
 _SENSE_COMMENT = re.compile(r"(?i)\* ?SENSE: ?max")  # PuLP's.
@@ -42,7 +42,8 @@ def read_mps(text: str) -> LP:
 
 
 def _fixed_fields(line: str) -> list[str]:
-    if not (found := _FIXED.fullmatch(line.rstrip().ljust(61))):
+    found = _FIXED.fullmatch(line.rstrip().ljust(61))
+    if not found or line[:61].isspace():
         raise Mistake("This line does not keep to the columns of fixed MPS.", -1)
     return [field.strip() for field in found.groups() if field.strip()]
 

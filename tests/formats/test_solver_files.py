@@ -257,6 +257,15 @@ def test_mistakes_in_mps_files(old, new, words, line):
     assert caught.value.line == line
 
 
+@pytest.mark.parametrize(
+    "end", ["less                 1234", "less                 1\n" + " " * 72 + "a b"]
+)
+def test_what_overruns_the_fixed_columns_is_not_cut_off(end):
+    text = EVERYTHING.replace("less                 1", end).replace("more", "m re")
+    with pytest.raises(sw.ParseError):
+        read_bytes(text.encode(), "a.mps")
+
+
 def test_a_negative_upper_bound_is_warned_of():
     with pytest.warns(sw.SimplexWarning, match="negative upper bound on f"):
         assert read_bytes(EVERYTHING.replace("1E+1", "  -2").encode(), "a.mps").signs["f"] == "<=0"

@@ -435,6 +435,7 @@ def test_a_binary_variable_is_at_most_one(text):
         ("x1 free; ‸x1 >= 0", "both free and"),
         ("a: x1 <= 1; ‸a: x2 <= 1", "Two rows"),
         ("‸min x1", "objective already"),
+        ("x_i >= 0, i = 1, ‸..., 5²", "dots"),
         ("x1 + ‸... + x5 <= 1", "written out"),
         (r"‸\sum_i x_i \le 1", "Sums"),
         (r"‸\hat{x} \le 1", "LaTeX command"),

@@ -14,17 +14,18 @@ from ..remarks import Mistake
 from .tokens import SENSES, Token, names_in
 
 _DOTS = r"(?:…|\.(?: ?\.)++)"
-_LIST = (
-    rf"\d++(?:(?: *+, *+\d++(?![\w.]\w| *+[<≤]))*+(?: *+,? *+(?:{_DOTS}|[:/]|to\b) *+,? *+\w++)?)"
-)
+_LAST = r"(?:\d++|[a-zA-Z])"
+_ONWARDS = rf" *+,? *+(?:{_DOTS}|[:/]|to\b) *+,? *+{_LAST}"
+_LIST = rf"\d++(?: *+, *+\d++(?![\w.]\w| *+[<≤]))*+(?:{_ONWARDS})?"
 _LETTERS = r"[a-z](?: *+, *+[a-z](?![\w']))?(?![\w'])"
 _BELOW = r"(?:≤|<=)"
 _CLAUSE = re.compile(
     r"(?P<open>\( *+)?(?P<all>(?:∀|\b(?i:for *+(?:all|each|every)?))(?<![a-z](?=[a-z])) *+)?"
-    rf"(?<![\w.])(?:(?P<low>\d++) *+{_BELOW} *+(?P<between>{_LETTERS}) *+{_BELOW} *+(?P<high>\w++)"
+    rf"(?<![\w.])(?:(?P<low>\d++) *+{_BELOW} *+(?P<between>{_LETTERS}) *+{_BELOW}"
+    rf" *+(?P<high>{_LAST})"
     rf"|(?P<letters>{_LETTERS})(?: *+(?:=|∈|in\b) *+"
     rf"(?:\{{ *+(?P<set>{_LIST}) *+\}}"
-    rf"|\[(?P<span>\d++ *+{_DOTS} *+\w++)\]|(?P<list>{_LIST})|[IJK]\b)|(?(all)|(?!))))"
+    rf"|\[(?P<span>\d++ *+{_DOTS} *+{_LAST})\]|(?P<list>{_LIST})|[IJK]\b)|(?(all)|(?!))))"
     r"(?!\w| *+[-+*])(?: *+\))?(?: *+:)?"
 )
 _GENERIC = re.compile(r"(\w+?)_([a-z])_?([a-z])?|(\w)([i-n]|t)([i-n]|t)?")
