@@ -5,7 +5,6 @@ import io
 import json
 import os
 import sys
-import time
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -16,6 +15,7 @@ from typing import Any
 import simplexwidgets as sw
 
 from . import lab
+from .engine.progress import PivotCounter
 from .formats.files import FORMATS, contents, read_bytes
 from .model.limits import MAX_FILE_BYTES
 from .model.names import counted
@@ -23,7 +23,6 @@ from .model.numbers import digits
 
 _JSON_VERSION = 1
 _INTERRUPTED = 130
-_PATIENCE = 1.0  # Seconds before a solve shows its progress.
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -120,7 +119,7 @@ def _add_layout(parser: argparse.ArgumentParser) -> None:
 
 def _solve(arguments: argparse.Namespace) -> None:
     layout, lp = _layout(arguments), _problem(arguments)
-    with _Progress() as progress:
+    with PivotCounter(sys.stderr, in_place=sys.stderr.isatty()) as progress:
         solution = sw.solve(
             lp,
             arguments.method,
@@ -209,32 +208,6 @@ def _record(solution: sw.Solution, steps: bool) -> dict[str, object]:
             for step in solution.steps
         ]
     return record
-
-
-class _Progress:
-    """Counts the pivots of a long solve on standard error: in place, if that is a terminal."""
-
-    def __init__(self) -> None:
-        self.pivots, self.shown, self.due = 0, "", time.monotonic() + _PATIENCE
-
-    def __enter__(self) -> "_Progress":
-        return self
-
-    def __call__(self, step: sw.Step) -> None:
-        self.pivots += 1
-        if time.monotonic() < self.due:
-            return
-        line = f"phase {step.phase}, {counted(self.pivots, 'pivot')} so far (Ctrl-C stops)"
-        if sys.stderr.isatty():
-            self.shown, self.due = line, time.monotonic() + 0.2
-            print(line, end="\r", file=sys.stderr, flush=True)
-        else:
-            self.due = time.monotonic() + 5
-            _tell(line)
-
-    def __exit__(self, *exception: object) -> None:
-        if self.shown:
-            print(" " * len(self.shown), end="\r", file=sys.stderr, flush=True)
 
 
 @contextmanager
