@@ -1,9 +1,11 @@
 """Set up a private environment in .venv, then open the course or run the tests.
 
-python run.py lab     open JupyterLab on the tour
-python run.py test    run the tests
+python run.py lab       open JupyterLab on the tour
+python run.py test      run the tests
+python run.py bench     run the benchmarks
+python run.py refresh   run the notebooks, and store their outputs
 
-Further arguments go to JupyterLab or to pytest.
+Further arguments go to JupyterLab or to pytest, or choose among the benchmarks or the notebooks.
 """
 
 import hashlib
@@ -22,6 +24,8 @@ PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 COMMANDS = {
     "lab": ("lab", ["jupyterlab", "notebooks/00_tour.ipynb"]),
     "test": ("dev", ["pytest", "--nbval", "--numprocesses=2", "--dist=loadfile"]),
+    "bench": ("dev", ["benchmarks"]),
+    "refresh": ("dev", ["scripts.refresh_notebooks"]),
 }
 
 
