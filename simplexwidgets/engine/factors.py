@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -53,12 +54,13 @@ def solve_through(factors: Iterable[Eta], vector: Sparse) -> Sparse:
 
 def factorise(columns: Sequence[Sparse]) -> tuple[Eta, ...]:
     """Write a nonsingular matrix, given by its columns, as E1·…·Ep with no permutation."""
-    shortest_first = sorted(enumerate(columns), key=lambda placed: len(placed[1]))
-    waiting = {r: column for r, column in shortest_first if column != {r: ONE}}
+    waiting = {r: column for r, column in enumerate(columns) if column != {r: ONE}}
     factors = []
     while waiting:
-        r = next((r for r, y in waiting.items() if r in y), None)
-        if r is not None:
+        # Markowitz's choice: the factor that can fill in the fewest zeros of the other columns.
+        users = Counter(i for y in waiting.values() for i in y)
+        if ready := [((users[r] - 1) * (len(y) - 1), r) for r, y in waiting.items() if r in y]:
+            _, r = min(ready)
             factor = Eta(r, waiting.pop(r))
         else:
             # Every diagonal entry is zero. Adding one unit column to another mends one of them.

@@ -4,17 +4,18 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from typing import TypeAlias
 
+from ..model.big_m import parts
 from ..model.errors import SimplexError
 from ..model.names import fresh
 from ..model.numbers import Numeric
 from ..model.problem import LP
-from .basis import Trail
+from .basis import Basis, Trail
+from .factors import independent
 from .solution import Method, Solution
 from .solve import solve
 from .stage import optimum_stage
 from .standard import StandardForm
-from .starts import completed
-from .tasks import B
+from .tasks import B, helper_rows, replacements
 
 NewColumn: TypeAlias = tuple[str, Numeric, Mapping[str, Numeric] | Iterable[Numeric]]
 
@@ -22,14 +23,27 @@ NewColumn: TypeAlias = tuple[str, Numeric, Mapping[str, Numeric] | Iterable[Nume
 def carried_over(basis: B, lp: LP) -> B:
     """Return the same basis in a larger problem, with a new row's slack added to it.
 
+    An equation has no slack, so the dual ratio test finds it a basic variable.
     Variables are matched by what they stand for, since a new x3 renumbers the slacks.
     """
     form, old = StandardForm(lp), basis.form
     columns = {form.variables[j][1:]: j for j in form.real}
     kept = [columns[old.variables[j][1:]] for j in basis.basic if j in old.real]
     slacks = [j for i, j in form.slacks.items() if i >= len(old.rhs)]
-    basic = (*kept, *(j for j in completed(form, kept + slacks) if j not in kept))
+    placed = independent(form.matrix, kept + slacks, len(form.rhs))
+    basic = (*kept, *slacks, *(form.artificial(i) for i in range(len(form.rhs)) if i not in placed))
+    grown = basis.at(optimum_stage(form, basic), basic)
+    for r in helper_rows(grown):
+        if candidates := replacements(grown, r):
+            grown = grown.exchange(r, _gentlest(grown, r, candidates))
+    basic = grown.basic
     return basis.at(optimum_stage(form, basic), basic, Trail(basic, (), basis.trail.limit))
+
+
+def _gentlest(basis: Basis, r: int, columns: list[int]) -> int:
+    """The dual ratio test for an equation, which prefers a column that enters at 0 or more."""
+    row, value = basis.row_at(r), basis.value_at(r)
+    return min(columns, key=lambda j: (row[j] * value < 0, abs(parts(basis.prices[j])[1] / row[j])))
 
 
 def column_generation(

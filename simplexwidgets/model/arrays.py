@@ -74,7 +74,7 @@ def _signs(signs: Any, variables: list[str], labels: list[Any]) -> Mapping[str, 
 
 def _flat(values: Any) -> Any:
     """See a vector in an array or a DataFrame with one row or one column."""
-    shape = getattr(values, "shape", ())
+    shape: tuple[int, ...] = getattr(values, "shape", ())
     if len(shape) != 2 or 1 not in shape:
         return values
     if hasattr(values, "iloc"):

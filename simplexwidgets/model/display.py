@@ -6,6 +6,7 @@ Each function here is filled in, type by type, by a module of ``views``, which l
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import singledispatch
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -31,6 +32,20 @@ as_markdown = singledispatch(_hook("Markdown"))
 def _show(hook: Callable[..., Any], module: str, *args: object, **options: object) -> Any:
     import_module(f"simplexwidgets.views.{module}")
     return hook(*args, **options)
+
+
+@dataclass(frozen=True, repr=False)
+class Shown:
+    """A value's text and HTML, in the view and notation that were asked for."""
+
+    text: str
+    html: str
+
+    def __repr__(self) -> str:
+        return self.text
+
+    def _repr_html_(self) -> str:
+        return self.html
 
 
 class Displayable:
@@ -83,6 +98,15 @@ class Displayable:
         True
         """
         return str(_show(as_markdown, "handouts", self, *args, **options))
+
+    def show(self, *args: Any, **options: Any) -> Shown:
+        """Return something that a notebook displays with these options, as for `to_text`.
+
+        >>> sw.Tableau(sw.parse("max x1; 2x1 <= 3")).show(notation="vanderbei")
+        ζ  =     x1
+        w1 = 3 − 2x1
+        """
+        return Shown(self.to_text(*args, **options), self.to_html(*args, **options))
 
     def __repr__(self) -> str:
         return self.to_text()

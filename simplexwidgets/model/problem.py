@@ -189,7 +189,7 @@ class LP(Displayable):
             raise SimplexError(f"The problem already has a variable {name}.")
         names = [row.name for row in self.rows]
         if not hasattr(column, "keys"):
-            listed = list(column)
+            listed = list(column) if isinstance(column, Iterable) else [column]
             if len(listed) != len(names):
                 raise SimplexError(
                     f"The column of {name} needs {len(names)} entries, one for each row, "

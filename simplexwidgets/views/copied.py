@@ -54,7 +54,7 @@ def copied_problem(tableau: Any, maximize: bool, notation: Notation) -> tuple[LP
     columns = [
         j
         for j, label in enumerate(grid.columns)
-        if j != rhs and not (j in own and _key(label) in _OBJECTIVE)
+        if j != rhs and not (j in own and _key(label) in {"", *_OBJECTIVE})
     ]
     labels = [grid.columns[j] for j in columns]
     names = dict(zip(columns, labels if all(labels) else numbered("x", len(columns)), strict=True))

@@ -127,12 +127,17 @@ def pivot_story(step: Step, s: Symbols) -> list[Marked]:
     s = s.at(before)
     entered, left = s.name(k), s.name(before.basic[r])
     story = f"{entered} entered and {left} left. {_reason(step, s)} {_effect(step, s)}"
-    notes = [_tie(step, s), _degeneracy(step, s), outside(step, s)]
+    notes = [_tie(step, s), _degeneracy(step, s), _loss(step, s)]
     return [story, *filter(None, notes)]
 
 
-def outside(step: Step, s: Symbols) -> Marked:
-    """Remark on a pivot that has left the feasible region."""
+def _loss(step: Step, s: Symbols) -> Marked:
+    """Remark on a pivot that has lost primal or dual feasibility."""
+    if task(step.before) is Task.DUAL and (gains := sorted(step.after.gains())):
+        return (
+            f"{strong('Dual feasibility is lost:')} the {s.price_symbol} is now {s.improving_sign} "
+            f"for {s.names(gains)}."
+        )
     if step.before.negative_rows() or not step.after.negative_rows():
         return ""
     return (
@@ -195,17 +200,19 @@ def _tie(step: Step, s: Symbols) -> Marked:
     if task(before) is Task.DUAL:
         tied = entering_columns(before, r) if before.value_at(r) < 0 else []
         if k in tied and len(tied) > 1:
-            return f"{strong('A tie')} between {s.names(tied)}: any of them could enter."
+            return f"{strong('A tie')} between {s.names(tied)}: any could enter."
     elif not before.negative_rows() and r in (rows := leaving_rows(before, k)) and len(rows) > 1:
-        others = [before.basic[i] for i in rows if i != r]
+        tie = (
+            f"{strong('A tie')} between {s.names(before.basic[i] for i in rows)}: any could leave."
+        )
+        others = s.names(before.basic[i] for i in rows if i != r)
         return (
-            f"{strong('A tie')} between {s.names(before.basic[i] for i in rows)}: any of them "
-            f"could leave. The new basis is degenerate, with {s.names(others)} basic at 0."
+            tie if s.stand_in else f"{tie} The new basis is degenerate, with {others} basic at 0."
         )
     return ""
 
 
 def _degeneracy(step: Step, s: Symbols) -> Marked:
-    if step.before.value_at(step.row):
+    if step.before.value_at(step.row) or s.stand_in:
         return ""
     return f"{strong('A degenerate step:')} the basis changed, but the point did not move."

@@ -3,6 +3,7 @@
 from ..engine.basis import Basis
 from ..engine.stage import Goal
 from ..engine.standard import X0, Kind
+from ..engine.starts import unit_columns
 from ..engine.tasks import helper_rows
 from . import markup
 from .markup import Marked, linear, listed, strong
@@ -17,7 +18,8 @@ def stage_title(basis: Basis, s: Symbols) -> Marked:
         return f"Phase 1: {sense} {s.objective} = {_objective(basis, s)}"
     titles = {
         Goal.BIG_M: "Big-M problem",
-        Goal.DUAL_START: "Phase 1: towards a dual feasible basis",
+        Goal.DUAL_START: "Phase 1: towards a dual feasible basis"
+        + ", on a stand-in right-hand side" * s.stand_in,
         Goal.FEASIBILITY: "Phase 1: towards any feasible point",
     }
     return titles.get(goal, "")
@@ -26,7 +28,14 @@ def stage_title(basis: Basis, s: Symbols) -> Marked:
 def introduction(basis: Basis, s: Symbols) -> list[Marked]:
     """Say how the problem became this first basis."""
     return [
-        text for text in (_substitutions(basis, s), _start(basis, s), _redundant(basis, s)) if text
+        text
+        for text in (
+            _substitutions(basis, s),
+            _eliminated(basis, s),
+            _start(basis, s),
+            _redundant(basis, s),
+        )
+        if text
     ]
 
 
@@ -41,7 +50,8 @@ def hand_over(old: Basis, new: Basis, s: Symbols) -> list[Marked]:
     elif goal is Goal.DUAL_START:
         text = (
             f"{strong('Phase 1 is done:')} no column improves, so the basis is dual feasible. "
-            "Phase 2 begins with the stated right-hand side."
+            f"Phase 2 begins with the stated right-hand side, which gives {s.objective} = "
+            f"{s.number(new.objective)}."
         )
     elif goal is Goal.BIG_M:
         text = f"Every artificial variable is 0, so M has done its work and goes: {restored}."
@@ -75,6 +85,12 @@ def _substitutions(basis: Basis, s: Symbols) -> Marked:
     return f"So that every column is ≥ 0, write {listed(changed)}." if changed else ""
 
 
+def _eliminated(basis: Basis, s: Symbols) -> Marked:
+    units = set(unit_columns(basis.form).values()).union(basis.form.slacks.values())
+    solved = [j for j in basis.basic if j in basis.form.real and j not in units]
+    return f"To begin with, the rows are solved for {s.names(solved)}." if solved else ""
+
+
 def _start(basis: Basis, s: Symbols) -> Marked:
     stage, variables = basis.stage, basis.form.variables
     if stage.goal in (Goal.ARTIFICIALS, Goal.BIG_M):
@@ -95,11 +111,11 @@ def _start(basis: Basis, s: Symbols) -> Marked:
     if stage.goal is Goal.DUAL_START:
         stand_in = (
             ", on a stand-in right-hand side in which the negative values are made positive. "
-            "That is safe, since the costs' row does not depend on the right-hand side"
+            f"Reduced costs do not depend on it. The objective's stand-in value is {s.objective}"
         )
         return (
             f"Dual pivots need a basis in which no {s.price_symbol} is {s.improving_sign}. Phase 1 "
-            f"finds one by primal pivots{'' if stage.rhs == basis.form.rhs else stand_in}."
+            f"finds one by primal pivots{stand_in * s.stand_in}."
         )
     if stage.goal is Goal.FEASIBILITY:
         return (
@@ -115,6 +131,6 @@ def _redundant(basis: Basis, s: Symbols) -> Marked:
         return ""
     rows = listed(basis.form.variables[j].owner for j in held)
     return (
-        f"{strong('Redundant:')} the other rows already imply {rows}. The placeholder "
-        f"{s.names(held)} stays at 0 and takes no further part."
+        f"{strong('Redundant:')} the other rows already imply {rows}. With "
+        f"{s.names(held)} basic at 0 to hold the place, the method goes on as usual."
     )

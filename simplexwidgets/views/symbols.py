@@ -89,9 +89,15 @@ class Symbols:
         return markup.name(objective_name(self.stage.form.lp, self.notation.objective_symbol))
 
     @cached_property
+    def stand_in(self) -> bool:
+        """Whether the right-hand side on show is not the stated one."""
+        return self.stage.rhs != self.stage.form.rhs
+
+    @cached_property
     def objective(self) -> Marked:
         """The name of the objective in force."""
-        if self.stage.goal not in (Goal.ARTIFICIALS, Goal.AUXILIARY, Goal.FEASIBILITY):
+        own = self.stage.goal not in (Goal.ARTIFICIALS, Goal.AUXILIARY, Goal.FEASIBILITY)
+        if own and not self.stand_in:
             return self.stated_objective
         taken = {*self.labels.values(), *self.stage.form.lp.variables}
         taken.add(markup.plain(self.stated_objective))
@@ -140,4 +146,6 @@ class Symbols:
 
     def symbol(self, field: str) -> Marked:
         """Return one of the notation's symbols: ``rhs``, ``ratio`` or ``multiplier``."""
+        if field == "rhs" and self.stand_in:
+            return "stand-in"
         return markup.symbol(getattr(self.notation, f"{field}_symbol"))

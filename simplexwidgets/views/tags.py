@@ -79,4 +79,7 @@ def mathematics_css() -> str:
 def static(*children: str) -> str:
     """Wrap HTML to be shown on its own, with its styles."""
     style = tag("style", " ".join(mathematics_css().split()))
-    return tag("div", style, *children, class_="sw sw-static")
+    # In an untrusted notebook JupyterLab drops SVG tags but keeps their text: size 0 hides it.
+    hidden = '<span style="font-size:0"><svg font-size="15"'
+    content = "".join(children).replace("<svg", hidden).replace("</svg>", "</svg></span>")
+    return tag("div", style, content, class_="sw sw-static")

@@ -199,14 +199,14 @@ class Board(BoardShell):
 
             typed = parse_row(row, self.lp)
             row, relation, rhs, name = typed.coefficients, typed.relation, typed.rhs, typed.name
-        self._play.grow(self.lp.with_row(row, relation, rhs, name))
+        self._play.grow(self.lp.with_row(row, relation, rhs, name), self._method, self._start)
         self._refresh()
 
     def add_column(
         self, name: str, cost: Numeric, column: Mapping[str, Numeric] | Iterable[Numeric]
     ) -> None:
         """Add a variable ≥ 0, as in `LP.with_column`, and go on from this basis."""
-        self._play.grow(self.lp.with_column(name, cost, column))
+        self._play.grow(self.lp.with_column(name, cost, column), self._method, self._start)
         self._refresh()
 
     def load(self, lp: LP | str | Tableau, basis: Iterable[str] | None = None) -> None:

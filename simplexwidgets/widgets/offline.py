@@ -6,7 +6,6 @@ import json
 import os
 from collections.abc import Iterable
 from html import escape
-from pathlib import Path
 
 from ..engine.rules import OwnRule, Rule, as_rule
 from ..engine.solution import Method
@@ -83,4 +82,7 @@ def export_html(
         atlas=base64.b64encode(packed).decode(),
         script=script("offline.js"),
     )
-    write_atomically(Path(path), page.encode())
+    try:
+        write_atomically(path, page.encode())
+    except OSError as error:
+        raise SimplexError(f"Cannot write {path}: {error.strerror}.") from error

@@ -46,7 +46,7 @@ class Play:
 
     def __init__(self, first: Basis, remarks: Sequence[Marked] = ()) -> None:
         drawable(first.lp)
-        self.moments = [Moment.at(first, remarks=remarks)]
+        self.moments = [Moment.at(first, remarks=remarks, introduces=True)]
         self.place = 0
         #: Tells this visit to a moment from every other, on any board.
         self.position = next(_positions)
@@ -141,13 +141,21 @@ class Play:
         remark = f"The eta file of {before} is thrown away, and written afresh from B with {after}."
         self.add(Moment.at(fresh, remarks=[remark]))
 
-    def grow(self, lp: LP) -> None:
-        """Go on from this basis in a problem with one more row or variable."""
-        old = self.basis.lp
-        added = [markup.name(x) for x in lp.variables if x not in old.costs]
-        news = f"column {added[0]}" if added else f"row {lp.rows[-1].name}"
-        remark = f"The new {news} is written in terms of this basis, so no pivot is lost."
-        self.add(Moment.at(carried_over(self.basis, drawable(lp)), remarks=[remark]))
+    def grow(self, lp: LP, method: Method, start: Start) -> None:
+        """Go on in a problem with one more row or variable: from this basis, unless in a start."""
+        old = self.basis
+        added = [markup.name(x) for x in drawable(lp).variables if x not in old.lp.costs]
+        news = f"The new column {added[0]}" if added else f"The new row {lp.rows[-1].name}"
+        if old.phase == 1:
+            basis, remark = (
+                opening(lp, method, start),
+                f"{news} changes phase 1, which begins again.",
+            )
+        else:
+            basis, remark = carried_over(old, lp), f"{news} is written in terms of this basis."
+            if not added and not lp.rows[-1].relation.slack and basis.basic[-1] in basis.form.real:
+                remark += " An equation has no slack, so the dual ratio test has filled its row."
+        self.add(Moment.at(basis, remarks=[remark], introduces=old.phase == 1))
 
     def hint(self, rule: AnyRule) -> None:
         """Show the rule's choice; when that is on show already, select it and show the rest."""

@@ -66,6 +66,10 @@ def test_from_the_first_tableau_to_the_optimum_with_a_wrong_move_and_an_undo(lab
     for key in "ArrowRight", "Enter", "ArrowDown", "ArrowDown", "ArrowLeft", "ArrowLeft", "Space":
         lab.page.keyboard.press(key)
     at(keyed, "x3 x2 x5")
+    for key in "ArrowDown", "ArrowRight", "Enter":
+        lab.page.keyboard.press(key)
+    at(keyed, "x3 x2 x1")
+    expect(cell(keyed, 2, 0)).to_be_focused()
     assert not [error for error in lab.errors if "blob:" in error]
 
 

@@ -59,3 +59,11 @@ def test_column_generation_reaches_the_optimum_over_all_patterns():
 def test_a_bad_column_is_explained(column, cause):
     with pytest.raises(sw.SimplexError, match=cause):
         sw.solve(sw.examples.product_mix).add_column(*column)
+
+
+@given(problems(), entries)
+def test_a_new_equation_keeps_dual_feasibility(lp, numbers):
+    s = sw.solve(lp)
+    if s.status == "optimal":
+        grown = s.add_row(dict(zip(lp.variables, numbers, strict=False)), "=", numbers[-1])
+        assert not grown.first.gains()

@@ -132,3 +132,10 @@ def test_refactorisation_keeps_the_eta_file_short():
     s = sw.solve(sw.examples.klee_minty(5), "eta", refactor_every=3)
     assert max(len(step.after.factors) for step in s.steps) <= 5 + 3
     assert s.objective == Fraction(5**5)
+
+
+def test_a_triangular_basis_is_factorised_with_no_fill_in():
+    chain = [[int(j in (i, i + 1)) for j in range(8)] for i in range(8)]
+    lp = sw.LP.from_arrays([1] * 8, chain, [2] * 8, "=")
+    factors = sw.Tableau(lp, lp.variables).factors
+    assert sum(len(factor.column) for factor in factors) == 2 * 7

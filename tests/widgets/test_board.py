@@ -240,3 +240,25 @@ def test_a_thousand_clicks_leave_nothing_behind_and_a_closed_board_is_freed():
     del board
     assert list(map(count, kinds)) == before
     assert ghost() is None
+
+
+def test_growing_during_a_start_begins_it_again():
+    board = sw.Board("max x + y; x + y = 4; x - y = 0")
+    board.add_row("y <= 3")
+    assert (board.basis, board.tableau.phase) == (("a1", "a2", "s1"), 1)
+    assert "begins again" in board.explanation
+
+
+def test_a_stand_in_right_hand_side_does_not_pass_for_the_real_one():
+    board = sw.Board("max x - 2y; x - y <= -2; x <= 2", method="dual")
+    assert (board.frame.index[-1], board.frame.columns[-1]) == ("w", "stand-in")
+    board.step()
+    assert "w rose from 0 to 2" in board.explanation
+    assert "which gives z = −2" in board.explanation
+    assert "degenerate" not in board.explanation
+
+
+def test_a_forced_dual_pivot_says_what_is_lost():
+    board = sw.Board("min 2x + 3y; x + y >= 2; x + 2y >= 3", method="dual")
+    board.pivot("x", "s2", force=True)
+    assert "Dual feasibility is lost: the z_j − c_j is now positive for y" in board.explanation

@@ -74,3 +74,9 @@ def test_labels_say_where_things_are():
 def test_a_bad_copy_is_explained(rows, cause):
     with pytest.raises(sw.SimplexError, match=cause):
         sw.Board.from_tableau(rows)
+
+
+def test_an_unlabelled_column_for_z_is_not_a_variable():
+    rows = [[1, -3, -5, 0, 0], [0, 3, 2, 1, 18]]
+    board = sw.Board.from_tableau(rows, notation="winston")
+    assert board.lp == sw.parse("max 3x1 + 5x2; 3x1 + 2x2 + x3 = 18")

@@ -142,6 +142,18 @@ def css(names: Iterable[str]) -> str:
     return f".sw-plot{{{tokens}}}{_COMMON}{''.join(rules)}"
 
 
+def attributes(name: str) -> str:
+    """Return a style's light look as SVG attributes, for viewers that drop style sheets."""
+    style, paper = STYLES[name], PALETTE["paper"][0]
+    colour = PALETTE[style.colour][0]
+    own = {
+        Shape.LINE: f' stroke="{colour}" stroke-width="{style.size}"',
+        Shape.RING: f' fill="{paper}" stroke="{colour}"',
+        Shape.LABEL: f' fill="{colour}" text-anchor="{style.anchor}"',
+    }.get(style.shape, f' fill="{colour}"')
+    return own if style.opacity == 1 else f'{own} opacity="{style.opacity}"'
+
+
 def _declarations(style: Style) -> str:
     dashes = f";stroke-dasharray:{' '.join(map(str, style.dashes))}" if style.dashes else ""
     own = {

@@ -8,7 +8,7 @@ from typing import Any
 from ..markup import Marked, Piece, plain
 from ..tags import tag
 from .marks import WIDTH, Mark, Spot, arrowhead, rounded, runs
-from .styles import STYLES, Shape, css
+from .styles import STYLES, Shape, attributes, css
 
 _SHIFTS = {Piece.SUBSCRIPT: 3, Piece.SUPERSCRIPT: -6}
 
@@ -35,24 +35,24 @@ def outline(spots: Iterable[Spot], closed: bool = False) -> str:
     return "M" + "L".join("{} {}".format(*rounded(spot)) for spot in spots) + "Z" * closed
 
 
-def element(mark: Mark) -> str:
-    """Draw one flat mark."""
+def element(mark: Mark, looks: str = "") -> str:
+    """Draw one flat mark. ``looks`` are attributes, which its class overrides."""
     style, name = STYLES[mark.style], f"swp-{mark.style}"
     x, y = rounded(mark.spots[0])
     if style.shape is Shape.LABEL:
         turn = f' transform="rotate({mark.angle:.1f} {x} {y})"' if mark.angle else ""
         place = f'x="{x}" y="{y + 0.3 * style.size:.1f}"'
-        return f'<text class="{name}" {place}{turn}>{lettering(mark.text)}</text>'
+        return f'<text class="{name}" {place}{turn}{looks}>{lettering(mark.text)}</text>'
     if style.shape in (Shape.DOT, Shape.RING):
-        return f'<circle class="{name}" cx="{x}" cy="{y}" r="{style.size}"/>'
-    shade = (
+        return f'<circle class="{name}" cx="{x}" cy="{y}" r="{style.size}"{looks}/>'
+    looks += (
         f' fill-opacity="{mark.shade:.2f}" stroke-opacity="{mark.shade:.2f}"'
         if mark.shade != 1
         else ""
     )
-    drawn = f'<path class="{name}" d="{outline(mark.spots, style.shape is Shape.AREA)}"{shade}/>'
+    drawn = f'<path class="{name}" d="{outline(mark.spots, style.shape is Shape.AREA)}"{looks}/>'
     if head := arrowhead(mark):
-        drawn += f'<path class="{name} swp-head" d="{outline(head, True)}"{shade}/>'
+        drawn += f'<path class="{name} swp-head" d="{outline(head, True)}"{looks}/>'
     return drawn
 
 
@@ -83,7 +83,7 @@ def canvas(content: str, styles: Iterable[str], height: int, label: Marked, role
 def svg(marks: Sequence[Mark], height: int, label: Marked, controls: str = "") -> str:
     """Draw flat marks as a self-contained SVG, with ``controls`` on top."""
     shapes, labels = layered(marks)
-    content = "".join(map(element, shapes + labels)) + controls
+    content = "".join(element(mark, attributes(mark.style)) for mark in shapes + labels) + controls
     styles = (mark.style for mark in marks)
     return canvas(content, styles, height, label, "group" if controls else "img")
 

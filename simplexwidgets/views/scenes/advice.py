@@ -50,6 +50,8 @@ def column_note(basis: Basis, s: Symbols, k: int, rows: list[int]) -> Marked:
         return (
             f"{_effect(basis, s, k)} Its column has no {s.limiting_sign} entry, so none can leave."
         )
+    if column_fault(basis, k):
+        return f"{_effect(basis, s, k)} Choose another column."
     tie = f" There is a tie, and any tied {s.row_word} is right." if len(rows) > 1 else ""
     return (
         f"{_effect(basis, s, k)} Each {s.row_word} with a {s.limiting_sign} entry limits it: "

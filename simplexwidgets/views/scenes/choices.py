@@ -7,7 +7,7 @@ from typing import TypedDict
 
 from ...engine.basis import Basis
 from ...engine.factors import dense
-from ...engine.faults import rows_for
+from ...engine.faults import column_fault, rows_for
 from ...engine.ratios import dual_ratios, entering_columns
 from ...engine.tasks import Task, task
 from ..layouts import column_chain
@@ -52,7 +52,9 @@ def _column_choice(basis: Basis, s: Symbols, k: int) -> Choice:
         slots |= {"y": html(f"B⁻¹A({s.name(k)})"), "price": html(s.price(basis.prices[k]), True)}
     if s.view is View.ETA:
         slots["chain"] = table_html(column_chain(basis, s, k))
-    return Choice(slots=slots, best=best, note=paragraphs([column_note(basis, s, k, best)]))
+    note = paragraphs([column_note(basis, s, k, best)])
+    wrong = task(basis) in (Task.PRIMAL, Task.OPTIMAL) and column_fault(basis, k)
+    return Choice(slots=slots, best=[] if wrong else best, note=note)
 
 
 def _row_choice(basis: Basis, s: Symbols, r: int) -> Choice:

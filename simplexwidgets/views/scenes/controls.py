@@ -57,7 +57,7 @@ class Clickable(TableHtml):
         if not self.dual or not any(column.role is Role.VARIABLE for column in self.table.columns):
             return ""
         leaving = self._slots("y", symbol("y_rj")) if self.priced else ""
-        return tag("tfoot", leaving, self._slots("ratio", self.s.symbol("ratio")))
+        return tag("tfoot", leaving, self._slots("ratio", f"dual {self.s.symbol('ratio')}"))
 
     def _slots(self, kind: str, label: Marked) -> str:
         cells = (

@@ -24,13 +24,20 @@ class Moment:
     remarks: tuple[Marked, ...] = ()
     #: How many pivots ago this basis was last seen, if it was.
     revisit: int = 0
+    #: Whether a method sets out from here, so that its start needs explaining.
+    introduces: bool = False
 
     @staticmethod
-    def at(*bases: Basis, step: Step | None = None, remarks: Sequence[Marked] = ()) -> Moment:
+    def at(
+        *bases: Basis,
+        step: Step | None = None,
+        remarks: Sequence[Marked] = (),
+        introduces: bool = False,
+    ) -> Moment:
         """Arrive at a basis, handing over at once if a start is finished."""
         while task(bases[-1]) is Task.HAND_OVER:
             bases = (*bases, handed_over(bases[-1]))
-        return Moment(bases, step, tuple(remarks))
+        return Moment(bases, step, tuple(remarks), introduces=introduces)
 
     @property
     def basis(self) -> Basis:
@@ -64,7 +71,7 @@ class Moment:
         told = list(self.remarks)
         if self.step:
             told += pivot_story(self.step, s)
-        elif not first.negative_rows() or len(self.bases) == 1:
+        elif self.introduces:
             told += introduction(first, s.at(first))
         if self.cycled:
             told.append(cycle(self.revisit))

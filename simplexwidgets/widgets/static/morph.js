@@ -1,6 +1,9 @@
 // Brings the page into line with new HTML while keeping its nodes, and with them the focus, the
 // scroll positions and whatever has been typed.
 
+// What the reader has unfolded or moved the focus to.
+const READERS = ["open", "tabindex"];
+
 export function parse(html) {
   const template = document.createElement("template");
   template.innerHTML = html;
@@ -35,7 +38,7 @@ function morphNode(old, next) {
 
 function morphAttributes(old, next) {
   for (const name of old.getAttributeNames()) {
-    if (name !== "open" && !next.hasAttribute(name)) old.removeAttribute(name);
+    if (!READERS.includes(name) && !next.hasAttribute(name)) old.removeAttribute(name);
   }
   for (const { name, value } of next.attributes) {
     if (name !== "open" && old.getAttribute(name) !== value) old.setAttribute(name, value);

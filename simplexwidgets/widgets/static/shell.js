@@ -54,10 +54,16 @@ function mount(model, el, extend) {
     if (scene().html === undefined) return;
     clearTimeout(timer);
     timer = null;
+    const focused = () => root.contains(root.getRootNode().activeElement);
+    const hadFocus = focused();
     hooks.leaving?.();
     morph(body, scene().html);
     say(scene().error);
     hooks.drawn?.(scene());
+    if (hadFocus && !focused()) {
+      const heir = body.querySelector("textarea, table button") ?? body.querySelector("button");
+      heir?.focus({ preventScroll: true });
+    }
     if (latest) send(...latest);
     latest = null;
   }
