@@ -46,7 +46,7 @@ class Assignment:
         known = ExerciseKind(kind)  # type: ignore[arg-type]
         if variant is not None and variant not in known.variants:
             raise SimplexError(
-                f"A {known} exercise has no variant {variant!r:.40}: "
+                f"The {known} exercise has no variant {variant!r:.40}: "
                 f"choose {', '.join(known.variants)}."
             )
         chosen = known.variants[0] if variant is None else str(variant)
@@ -82,7 +82,7 @@ class Assignment:
             )
         except Unsuitable as reason:
             raise SimplexError(
-                f"This problem does not suit a {self.kind} exercise: {reason}."
+                f"This problem does not suit the {self.kind} exercise: {reason}."
             ) from None
 
     def following(self) -> Assignment:

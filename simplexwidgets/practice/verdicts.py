@@ -40,6 +40,7 @@ class Mistake(StrEnum):
     SURPLUS_SIGN = "surplus-sign"
     SLACK_SIGN = "slack-sign"
     SLACK_MISSING = "slack-missing"
+    SLACK_SHARED = "slack-shared"
     FREE_UNSPLIT = "free-variable-unsplit"
     NONPOSITIVE_KEPT = "nonpositive-variable-kept"
     OBJECTIVE_SENSE = "objective-sense"
@@ -53,6 +54,8 @@ class Mistake(StrEnum):
     FACTOR_ORDER = "factors-in-the-wrong-order"
     DUAL_SIGN = "dual-sign"
     DUAL_DIRECTION = "dual-direction"
+    DUAL_UNSWAPPED = "costs-and-rhs-not-swapped"
+    DUAL_UNTRANSPOSED = "matrix-not-transposed"
     SLACKNESS = "slackness-broken"
     DUAL_PIVOT_SIGN = "dual-pivot-sign"
     CHANGE_FOR_RANGE = "change-given-for-range"
@@ -71,6 +74,8 @@ _HEADINGS = {
     Mistake.OTHER_SENSE: "The other sense's rule",
     Mistake.Y_FOR_ETA: "y confused with η",
     Mistake.RECTANGLE_SIGN: "The rectangle's sign",
+    Mistake.SLACK_SHARED: "One slack for several rows",
+    Mistake.DUAL_UNSWAPPED: "Costs and right-hand sides not swapped",
     Mistake.ARITHMETIC: "A slip",
     Mistake.SIGN: "A sign slip",
     Mistake.ROUNDING: "Only a rounding",

@@ -52,7 +52,7 @@ def test_any_own_problem_can_be_worked_or_is_refused(lp, choice, notation):
     try:
         exercise = sw.Exercise(kind, progress=False, **options)
     except sw.SimplexError as refusal:
-        assert f"does not suit a {kind} exercise: " in str(refusal)
+        assert f"does not suit the {kind} exercise: " in str(refusal)
     else:
         assert sw.judge(kind, *work_through(exercise), **options).finished
 
@@ -172,3 +172,13 @@ def test_a_new_problem_and_a_restart():
     assert (exercise.step, exercise.seed) == (1, 3)
     exercise.new_problem()
     assert exercise.problem == sw.Exercise("pivots", 4).problem
+
+
+def test_sentences_fit_a_problem_of_one_row():
+    problem = "max 3x + 2y; 4x + y <= 4"
+    assert "row x, column" in sw.judge("revised", [0.25, 7], step=5, problem=problem).message
+    exercise = sw.Exercise("pivots", problem=problem, progress=False)
+    exercise.answer("x")
+    assert [exercise.hint() for _ in range(3)][-1].startswith("The only ratio is 4 ÷ 4")
+    with pytest.raises(sw.SimplexError, match="The eta exercise has no variant"):
+        sw.Exercise("eta", variant="none")

@@ -81,10 +81,39 @@ def test_stopping_by_the_other_senses_rule_is_named():
     assert named(sw.judge("pivots", "x2", "x4", "optimal", problem=MIX)) == {"wrong-ending"}
 
 
-def test_shown_answers_get_out_of_a_cycle():
+def test_shown_answers_never_cycle():
     exercise = sw.Exercise("pivots", problem=sw.examples.beale)
-    answers = [exercise.reveal() for _ in range(60) if not exercise.finished]
-    assert answers[-1] == "optimal"
+    *names, ending = [exercise.reveal() for _ in range(60) if not exercise.finished]
+    bases = [frozenset(sw.Tableau(sw.examples.beale).basis)]
+    for entering, leaving in zip(names[::2], names[1::2], strict=True):
+        bases.append(bases[-1] - {leaving} | {entering})
+    assert ending == "optimal"
+    assert len(set(bases)) == len(bases) <= 7
+    key = sw.ExerciseSet([{"kind": "pivots", "problem": sw.examples.beale}]).worksheet(1)
+    assert "Bland" in key.to_markdown(key=True)
+
+
+def test_a_student_may_go_round_the_cycle_and_be_shown_the_way_out():
+    exercise = sw.Exercise("pivots", problem=sw.examples.beale)
+    assert exercise.answer(
+        *((s.entering, s.leaving) for s in sw.solve(sw.examples.beale).steps[:6])
+    )
+    assert [exercise.reveal() for _ in range(13) if not exercise.finished][-1] == "optimal"
+
+
+@pytest.mark.parametrize(
+    ("kind", "answer", "part"),
+    [
+        (5, "1 0 1 0 0 4; 0 1 0 1/2 0 12; 3 0 0 -1 1 6; -3 0 0 5/2 0 30", "its right-hand side"),
+        (5, "1 0 1 0 0 4; 0 1 0 1/2 0 12; 3 0 0 -1 1 -6; -3 0 0 5/2 0 60", "its right-hand side"),
+        (5, "1 0 1 0 0 4; 0 1 0 1 0 6; 3 0 0 -1 1 6; -3 0 0 5/2 0 30", "whole pivot row"),
+        (6, "z = 30 + 3x1 - 2.5x4; x3 = 4 - x1; x2 = 12 - 0.5x4; x5 = 6 - 3x1 + x4", "constant"),
+    ],
+)
+def test_one_number_of_the_pivot_row_left_undivided(kind, answer, part):
+    verdict = sw.judge(kind, answer, problem=sw.examples.product_mix, basis=["x3", "x4", "x5"])
+    assert (named(verdict), verdict.errors) == ({"pivot-row-undivided"}, 1)
+    assert part in verdict.message
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -1,5 +1,6 @@
 """The kinds that are answered with a whole problem, and the vertex."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
@@ -17,7 +18,7 @@ def text(sense, costs, rows, signs=()):
     return "\n".join([f"{sense} {side(costs)}", *lines, *signs])
 
 
-def standard(lp, surplus=-1, slack=1, split=True, reflect=-1, negate=-1, scale=1):
+def standard(lp, surplus=-1, slack=1, split=True, reflect=-1, negate=-1, scale=1, own=True):
     """Write the standard form as a student would, under new names and with the rows reversed."""
 
     def substituted(terms, factor):
@@ -32,7 +33,7 @@ def standard(lp, surplus=-1, slack=1, split=True, reflect=-1, negate=-1, scale=1
         (
             {
                 **substituted(row.coefficients, scale),
-                f"s{i}": added[row.relation] * (scale // abs(scale)),
+                f"s{i * own}": added[row.relation] * (scale // abs(scale)),
             },
             "=",
             scale * row.rhs,
@@ -52,6 +53,7 @@ def test_standard_form(seed):
     assert named(judge(standard(lp, slack=0))) == {"slack-missing"}
     assert named(judge(standard(lp, split=False))) == {"free-variable-unsplit"}
     assert named(judge(standard(lp, reflect=1))) == {"nonpositive-variable-kept"}
+    assert named(judge(standard(lp, own=False))) == {"slack-shared"}
     both = judge(standard(lp, surplus=1, split=False))
     assert named(both) == {"surplus-sign", "free-variable-unsplit"}
     if lp.maximize:
@@ -137,6 +139,48 @@ def test_the_dual(variant, seed):
     assert named(judge([-u for u in y], step=2)) == {"dual-sign"}
     if any(row.value_at(solution.x) != row.rhs for row in lp.rows):
         assert named(judge([u + 1 for u in y], step=2)) == {"slackness-broken"}
+
+
+@pytest.mark.parametrize("variant", ["general", "canonical"])
+@pytest.mark.parametrize("seed", SEEDS[:6])
+def test_a_dual_with_the_primals_numbers_in_place(variant, seed):
+    lp, _, judge = subject("duality", seed, variant)
+    unswapped, untransposed = "costs-and-rhs-not-swapped", "matrix-not-transposed"
+    assert named(judge(replace(lp, maximize=not lp.maximize))) >= {unswapped, untransposed}
+    if len(lp.rows) == len(lp.costs):
+        rows = [replace(row, rhs=c) for row, c in zip(lp.rows, lp.costs.values(), strict=True)]
+        costs = {x: row.rhs for x, row in zip(lp.costs, lp.rows, strict=True)}
+        assert named(judge(dual(replace(lp, costs=costs, rows=rows)))) == {unswapped}
+        columns = (
+            {y: row.coefficients.get(x, 0) for y, row in zip(lp.costs, lp.rows, strict=True)}
+            for x in lp.costs
+        )
+        rows = [replace(row, coefficients=c) for row, c in zip(lp.rows, columns, strict=True)]
+        assert named(judge(dual(replace(lp, rows=rows)))) == {untransposed}
+
+
+@pytest.mark.parametrize(
+    ("answer", "mistake"),
+    [
+        ("min 3u + 5v; u + 3w >= 4; 2v + 2w >= 12", "costs-and-rhs-not-swapped"),
+        ("min 4u + 12v; u >= 3; 2v >= 5; 3u + 2v >= 0", "matrix-not-transposed"),
+        ("min 4u + 12v + 18w; u + 3w >= 3; 2v + 2w >= 4", "arithmetic"),
+    ],
+)
+def test_a_misplaced_dual_of_a_problem_that_is_not_square(answer, mistake):
+    assert named(sw.judge("duality", answer, problem=sw.examples.product_mix)) == {mistake}
+
+
+@pytest.mark.parametrize(
+    ("problem", "answer", "mistake"),
+    [
+        ("min x; x + y <= 4; x + 2y <= 6", "min x; x + y + s = 4; x + 2y + s = 6", "slack-shared"),
+        ("min x; x + y <= 4; x - y <= 6", "min x; x + y + s = 4; x - y + s = 6", "slack-shared"),
+        ("min x; x + y <= 4; x - y <= 6", "min x; x + y + s = 4; x - y = 7", "arithmetic"),
+    ],
+)
+def test_a_shared_slack_is_told_from_a_variable_with_no_cost(problem, answer, mistake):
+    assert named(sw.judge("standard-form", answer, problem=problem)) == {mistake}
 
 
 def test_any_optimal_dual_point_counts():

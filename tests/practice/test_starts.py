@@ -80,3 +80,59 @@ def test_a_whole_start_by_hand():
     assert exercise.answer(("x1", "a1"), "feasible")
     assert named(exercise.answer([-3, -2, 0, 0, 0])) == {"objective-not-priced-out"}
     assert exercise.answer([0, "-1/2", "-1,5", 0, 6]).finished
+
+
+ZERO_ROW = "max 2x + 3y; x + y <= 4; x - y >= 0; 2x >= 2"
+UNIT_COLUMNS = "min x + y + u + v; 2x + y + u >= 4; x + 3y + v = 6; 2x + 2y >= 1"
+NEGATIVE_SIDES = "min x + y; -2x - y <= -4; x - 3y >= -6; x - 2y = -1"
+
+
+@pytest.mark.parametrize("variant", ["two-phase", "big-m"])
+@pytest.mark.parametrize(
+    ("problem", "slacks", "artificials", "said"),
+    [
+        (ZERO_ROW, [1, -1, -1], [0, 0, 1], "s1, s2 and a3"),
+        (ZERO_ROW, [1, -1, -1], [0, 1, 1], "s1, a2 and a3"),
+        (ZERO_ROW, [1, 1, -1], [0, 0, 1], "multiplied c2 by −1"),
+        (UNIT_COLUMNS, [-1, 0, -1], [0, 0, 1], "u, v and a3"),
+        (UNIT_COLUMNS, [-1, 0, -1], [1, 0, 1], "a1, v and a3"),
+        (UNIT_COLUMNS, [-1, 0, -1], [1, 1, 1], "a1, a2 and a3"),
+        (NEGATIVE_SIDES, [1, -1, 0], [-1, 0, -1], "a1, s2 and a3"),
+        (NEGATIVE_SIDES, [-1, 1, 0], [1, 0, 1], "multiplied c1, c2 and c3 by −1"),
+        (NEGATIVE_SIDES, [-1, -1, 0], [1, 0, 1], "multiplied c1 and c3 by −1"),
+    ],
+)
+def test_any_books_set_up_is_right_and_is_followed(problem, slacks, artificials, said, variant):
+    exercise = sw.Exercise("start", problem=problem, variant=variant, progress=False)
+    verdict = exercise.answer([slacks, artificials])
+    assert verdict
+    assert said in verdict.message
+    on_show = {column for _, column in exercise.reveal() if column.startswith("a")}
+    assert on_show == {f"a{i}" for i, added in enumerate(artificials, start=1) if added}
+    assert "feasible" in [exercise.reveal() for _ in range(20) if not exercise.finished]
+    assert exercise.finished
+
+
+def test_the_objective_row_is_that_of_the_students_own_set_up():
+    # The sum of the rows x − y − s2 + a2 = 0 and 2x − s3 + a3 = 2.
+    assert sw.judge(
+        "start", [[1, -1, -1], [0, 1, 1]], [3, -1, 0, -1, -1, 0, 0, 2], problem=ZERO_ROW
+    )
+
+
+@pytest.mark.parametrize(
+    ("problem", "slacks", "artificials", "mistake"),
+    [
+        (ZERO_ROW, [1, 1, -1], [0, 1, 1], "surplus-sign"),
+        (ZERO_ROW, [1, 1, 1], [0, 0, 1], "surplus-sign"),
+        (ZERO_ROW, [-1, -1, -1], [0, 1, 1], "slack-sign"),
+        (ZERO_ROW, [1, -1, 0], [0, 1, 1], "slack-missing"),
+        (ZERO_ROW, [1, -1, -1], [1, 1, 1], "artificials-misplaced"),
+        (NEGATIVE_SIDES, [1, -1, 0], [1, 0, 1], "artificials-misplaced"),
+        (NEGATIVE_SIDES, [1, -1, 0], [0, 0, 1], "artificials-misplaced"),
+        (NEGATIVE_SIDES, [-1, -1, 0], [1, 1, 1], "artificials-misplaced"),
+    ],
+)
+def test_a_set_up_that_no_book_has_is_one_mistake(problem, slacks, artificials, mistake):
+    verdict = sw.judge("start", [slacks, artificials], problem=problem)
+    assert (named(verdict), verdict.errors) == ({mistake}, 1)

@@ -21,16 +21,16 @@ from ..questions.question import Hints, Question
 from ..verdicts import Mistake, Verdict, not_yet, right, wrong
 
 FEASIBLE = "feasible"
+_BLAND = "Dantzig's rule can cycle on this problem, so this follows Bland's: the lowest index."
 
 
 def walk(
     basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead: Marked = ""
 ) -> Generator[Question, Any, Basis]:
     """Ask for pivots until the stage ends, and return its last basis."""
-    s, seen, cycled = s.at(basis), set[frozenset[int]](), False
+    s, cycled = s.at(basis), False
     while True:
-        cycled |= (members := frozenset(basis.basic)) in seen
-        seen.add(members)
+        cycled = cycled or _would_cycle(basis)
         exhibits = [*beside, Grid.of(basis, s)]
         question = entering_question(basis, s, exhibits, lead, cycled=cycled)
         column = question.options[(yield question)]
@@ -41,6 +41,20 @@ def walk(
         if row.spot is Spot.BUTTON:
             return basis
         basis, lead = basis.exchange(row.place, column.place), ""
+
+
+def _would_cycle(basis: Basis) -> bool:
+    """Tell whether Dantzig's rule goes round in a circle from here, without ever moving."""
+    seen = set[frozenset[int]]()
+    while (members := frozenset(basis.basic)) not in seen:
+        seen.add(members)
+        if task(basis) is not Task.PRIMAL:
+            return False
+        r, k = choose(basis, Task.PRIMAL, Rule.DANTZIG)
+        if r is None or k is None or basis.value_at(r):
+            return False
+        basis = basis.exchange(r, k)
+    return True
 
 
 def is_feasible_start(basis: Basis) -> bool:
@@ -56,6 +70,13 @@ def sign_rule(s: Symbols) -> Marked:
         f"In a {'maximum' if s.stage.maximize else 'minimum'}, a variable "
         f"{sentences.improves(s)} {s.objective} when its {s.price_symbol} is {s.improving_sign}."
     )
+
+
+def least_of(ratios: Sequence[Marked]) -> Marked:
+    """End a ratio test that has been worked out."""
+    if len(ratios) == 1:
+        return f"The only ratio is {ratios[0]}."
+    return f"The ratios are {listed(ratios)}: take the least."
 
 
 def with_words(options: Mapping[str, Option], words: Mapping[str, Option]) -> dict[str, Option]:
@@ -82,7 +103,7 @@ def entering_question(
     cycled: bool = False,
     may_end: bool = True,
 ) -> Choice:
-    """Ask which variable enters, or how the stage ends."""
+    """Ask which variable enters, or how the stage ends. If ``cycled``, the answer is Bland's."""
     options = {
         s.label(k): Option(s.name(k), _column_reply(basis, s, k), Spot.COLUMN, k)
         for k in basis.stage.columns
@@ -98,6 +119,7 @@ def entering_question(
         exhibits=exhibits,
         options=options,
         best=best,
+        why_best=_BLAND if cycled and goes_on else "",
         synonyms=stated_names(basis, s),
         help=Hints(
             sign_rule(s) + " If none does, this is the end." * may_end,
@@ -199,7 +221,7 @@ def leaving_question(basis: Basis, s: Symbols, k: int, exhibits: Sequence[Exhibi
             f"As {name} grows, some basic variables fall. The first to reach 0 leaves.",
             f"Under {name}, take only the {s.limiting_sign} entries, and divide each "
             f"{s.row_word}'s value by the size of its entry.",
-            f"The ratios are {listed(ratios)}: take the least."
+            least_of(ratios)
             if ratios
             else f"No entry under {name} is {s.limiting_sign}, so nothing stops it.",
         ),

@@ -16,7 +16,7 @@ from ...engine.tableau import Tableau
 from ...engine.tasks import Task, dead_rows, task
 from ...model.problem import LP
 from ...views import sentences
-from ...views.markup import Marked, listed, number
+from ...views.markup import Marked, number
 from ...views.symbols import Symbols
 from ...views.table import Role
 from ..dice import Dice
@@ -24,7 +24,7 @@ from ..questions.choice import Choice, Option, Spot
 from ..questions.exhibits import Exhibit, Grid
 from ..questions.question import Hints, Questions
 from ..verdicts import Mistake, Verdict, right, wrong
-from .choosing import first_right, stated_names, with_words
+from .choosing import first_right, least_of, stated_names, with_words
 from .ranges import described, parameters, range_question
 from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
 from .rectangle import Rectangles
@@ -145,7 +145,7 @@ def _leaving_question(basis: Basis, s: Symbols, exhibits: list[Exhibit], lead: M
         help=Hints(
             aim,
             "Look at the values of the basic variables.",
-            f"With {sentences.negatives(basis, s)}, take any that is negative.",
+            f"With {sentences.negatives(basis, s)}, any negative variable may leave.",
         ),
     )
 
@@ -173,7 +173,7 @@ def _entering_question(basis: Basis, s: Symbols, r: int, exhibits: list[Exhibit]
             f"{s.improving_sign}.",
             f"In the {s.row_word} of {leaving}, take only the {s.dual_sign} entries. Divide the "
             f"size of each {s.price_symbol} by the size of its entry.",
-            f"The ratios are {listed(worked)}: take the least." if worked else dead,
+            least_of(worked) if worked else dead,
         ),
     )
 

@@ -20,6 +20,7 @@ from ..questions.exhibits import Grid, Problem
 from ..questions.numbers import Value
 from ..questions.question import Hints, Questions
 from ..verdicts import Box, Finding, Mistake
+from .dual_layout import layout_telltales, layout_twists
 from .general import general_problem
 from .recipe import Plan, Recipe, Setting, Subject, problems
 
@@ -62,7 +63,8 @@ def _dual_question(lp: LP, primal: Problem) -> Essay:
         prompt="Write the dual. Name its variables as you like, and say which are ≤ 0 or free.",
         exhibits=[primal],
         model=dual,
-        twists=list(_twists(lp, dual)),
+        twists=[*layout_twists(lp), *_twists(lp, dual)],
+        telltales=partial(layout_telltales, lp),
         praise="Each row has become a variable, and each variable a row.",
         help=Hints(
             "Each row gets a variable and each variable gets a row. Costs and right-hand sides "

@@ -141,7 +141,7 @@ def _solve_question(one: _Solve, s: Symbols, file: Grid, unknown: Marked, prompt
         )
 
     return Blanks(
-        prompt=prompt + " The rows for the steps between may stay empty." * (len(order) > 1),
+        prompt=prompt + " Only the last row has to be filled in." * (len(order) > 1),
         exhibits=[file, asked],
         idea=f"{rule}, so take the factors off from the other end, starting with {first}.",
         explain=explain,
@@ -168,7 +168,7 @@ def _key_equation(factor: Eta, known: Sequence[Fraction], leftwards: bool, s: Sy
     equation = f"{linear((a, name(f'v{i + 1}')) for i, a in terms)} = {s.number(known[r])}"
     if leftwards:
         return f"Only entry {r + 1} changes, by {equation}"
-    return f"Row {r + 1} reads {equation}, and the other rows then follow"
+    return f"Row {r + 1} reads {equation}" + ", and the rest follows from it" * (len(known) > 1)
 
 
 def _factor_question(step: Step, file: Grid, prompt: Marked) -> Blanks:
@@ -178,7 +178,7 @@ def _factor_question(step: Step, file: Grid, prompt: Marked) -> Blanks:
     asked = Grid.rows(numbered(len(y)), (label, y), caption=caption).asking()
     eta = dense(Eta(r, sparse(y)).inverse().column, len(y))
     return Blanks(
-        prompt=f"With y = {vector(y)}, {prompt}",
+        prompt=f"Now y = {vector(y)}, and {prompt}",
         exhibits=[file, asked],
         idea=f"The new B is the old B times {label}.",
         explain=lambda box: (

@@ -27,7 +27,8 @@ def objective_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead
     charged = [j for j in basis.basic if j in costs]
     place = f"Start from {s.objective} = {stated}."
     if charged:
-        place += f" Substitute for {s.names(charged)}, by the {s.row_word} that each heads."
+        whose = "each one's" if len(charged) > 1 else "its"
+        place += f" Substitute for {s.names(charged)}, from {whose} own {s.row_word}."
     reading = "" if s.view is View.DICTIONARY else f" Under each variable goes {s.price_symbol}."
     return Blanks(
         prompt=f"{lead} Fill in the objective's {s.row_word}.{reading}",
@@ -35,7 +36,7 @@ def objective_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead
         idea="The objective must be written in the nonbasic variables alone.",
         explain=lambda box: (
             place,
-            f"That gives {result}: put {s.number(asked.number(box))} in {asked.place(box)}.",
+            f"That gives {result}: write {s.number(asked.number(box))} for {asked.place(box)}.",
         ),
         praise=f"In the nonbasic variables, {result}.",
         slips=list(_objective_slips(basis, s, asked)),

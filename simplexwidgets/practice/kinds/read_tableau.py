@@ -101,7 +101,7 @@ def _solution_question(basis: Basis, s: Symbols, grid: Grid) -> Blanks:
         exhibits=[grid, asked],
         idea=f"Nonbasic variables are 0. Each {s.row_word} then gives its own variable's value.",
         explain=explain,
-        praise=f"The basic variables are {s.names(basis.basic)}, and the others are 0.",
+        praise=f"The basis holds {s.names(basis.basic)}, and every other variable is 0.",
         slips=list(_misreadings(basis, s, asked.boxes)),
     )
 
@@ -112,7 +112,7 @@ def _misreadings(basis: Basis, s: Symbols, boxes: tuple[Box, ...]) -> Iterator[S
         yield Slip(
             Mistake.MISREAD,
             {places[j]: sign * basis.prices[j] for j in basis.nonbasic},
-            f"A {s.price_symbol} is a rate of change, not a value. A nonbasic variable is 0.",
+            f"Each {s.price_symbol} is a rate of change, not a value. A nonbasic variable is 0.",
         )
     yield Slip(
         Mistake.MISREAD,
@@ -155,7 +155,7 @@ def _going_on(basis: Basis, s: Symbols) -> Verdict:
 def _degeneracy_question(basis: Basis, s: Symbols, grid: Grid) -> Choice:
     zeros = [j for j, value in zip(basis.basic, basis.basic_values, strict=True) if not value]
     meaning = "A basis is degenerate when a basic variable is 0."
-    others = f"Nonbasic variables are always 0, and a {s.price_symbol} of 0 is another matter."
+    others = "Nonbasic variables are always 0, and a reduced cost of 0 is another matter."
     fact = f"The basis holds {s.names(zeros)} at 0." if zeros else "No basic variable is 0."
     yes, no = right(fact), wrong(Mistake.DEGENERACY, f"{meaning} {'' if zeros else others}".strip())
     options = {
@@ -170,7 +170,7 @@ def _degeneracy_question(basis: Basis, s: Symbols, grid: Grid) -> Choice:
         best=first_right(options),
         synonyms=dict.fromkeys(["yes", "True"], _DEGENERATE)
         | dict.fromkeys(["no", "False", "nondegenerate"], "not-degenerate"),
-        help=Hints(meaning, f"The basic variables have the values {values}.", fact),
+        help=Hints(meaning, f"Look for a 0 among the basic values: {values}.", fact),
     )
 
 

@@ -98,16 +98,9 @@ class Rectangles:
         }
 
     def _slips(self) -> Iterator[Slip]:
-        s, after, size = self.s, self._after, self.s.factor(abs(self.pivot))
+        s, after = self.s, self._after
         own = [box for box in self.new.boxes if box[0] == self._label]
-        entering = s.name(self.step.column)
-        yield Slip(
-            Mistake.ROW_UNDIVIDED,
-            {box: after[box] * self.pivot for box in own},
-            f"Solving for {entering} ends by dividing the whole equation by {size}."
-            if self.dictionary
-            else f"The whole pivot row is divided by the pivot, {s.number(self.pivot)}.",
-        )
+        yield from self._division_slips(own)
         objective = [b for b in self._others if self.new.lines[b][0].role is not Role.VARIABLE]
         yield Slip(
             Mistake.OBJECTIVE_FORGOTTEN,
@@ -131,6 +124,19 @@ class Rectangles:
             self._follows({box: after[box] * self.pivot for box in own}),
             f"The product of the two corners is divided by the pivot, {s.number(self.pivot)}.",
         )
+
+    def _division_slips(self, own: list[Box]) -> Iterator[Slip]:
+        s, undivided = self.s, {box: self._after[box] * self.pivot for box in own}
+        rule = (
+            f"Solving for {s.name(self.step.column)} ends by dividing the whole equation by "
+            f"{s.factor(abs(self.pivot))}"
+            if self.dictionary
+            else f"The whole pivot row is divided by the pivot, {s.number(self.pivot)}"
+        )
+        value = {box: undivided[box] for box in own if self.new.lines[box][1].role is Role.RHS}
+        its = "constant" if self.dictionary else "right-hand side"
+        yield Slip(Mistake.ROW_UNDIVIDED, value, f"{rule}, and that includes its {its}.")
+        yield Slip(Mistake.ROW_UNDIVIDED, undivided, f"{rule}.", singly=True)
 
     def _dictionary_slips(self, own: list[Box], added: Mapping[Box, Fraction]) -> Iterator[Slip]:
         entering, after = self.s.name(self.step.column), self._after

@@ -1,5 +1,6 @@
 """Bring a problem to standard form, or to one of the forms that other books call so."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -71,6 +72,7 @@ def _plan(setting: Setting) -> Plan:
             model=rewriting.lp,
             twists=list(_twists(rewriting)),
             out_of_form=partial(_out_of_form, variant),
+            telltales=partial(_shared_slacks, rewriting.lp),
             help=_hints(rewriting),
             praise="It is the same problem, in the form that was asked for.",
         )
@@ -142,6 +144,30 @@ def _twists(rewriting: Rewriting) -> Iterator[Twist]:
                 f"{row.name} is an inequality: as an equation it needs a variable of its own."
             )
             yield Twist(Finding(Mistake.SLACK_MISSING, sentence), _each(without_variable, [x]))
+
+
+def _shared_slacks(model: LP, lp: LP) -> Iterator[Finding]:
+    """Find a variable that stands as the slack of several rows, when there are too few."""
+    if len(lp.costs) >= len(model.costs):
+        return
+    own = Counter(map(len, _slack_like(model).values()))
+    for x, rows in _slack_like(lp).items():
+        own[len(rows)] -= 1
+        if len(rows) > 1 and own[len(rows)] < 0:
+            yield Finding(
+                Mistake.SLACK_SHARED,
+                f"{name(x)} fills up your rows {listed(rows)}, which ties their gaps together. "
+                "Each inequality needs a slack of its own.",
+            )
+
+
+def _slack_like(lp: LP) -> dict[str, list[str]]:
+    """Return the variables with no cost and only entries of ±1, and the numbers of their rows."""
+    return {
+        x: [str(i) for i, row in enumerate(lp.rows, start=1) if x in row.coefficients]
+        for x, cost in lp.costs.items()
+        if not cost and all(abs(row.coefficients.get(x, 1)) == 1 for row in lp.rows)
+    }
 
 
 def _turned(row: str, relation: Relation) -> Callable[[LP], LP]:

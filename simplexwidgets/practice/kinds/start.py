@@ -10,7 +10,6 @@ from ...engine.standard import X0
 from ...engine.starts import Start
 from ...engine.tableau import Tableau
 from ...engine.tasks import Task, handed_over, task
-from ...model.numbers import ZERO
 from ...model.problem import LP
 from ...model.relations import Relation
 from ...views.markup import Marked
@@ -22,11 +21,12 @@ from ..questions.choice import Choice, Option, Spot
 from ..questions.essay import with_row
 from ..questions.exhibits import Exhibit, Grid
 from ..questions.question import Hints, Questions
-from ..verdicts import Box, Mistake, right, wrong
+from ..verdicts import Mistake, right, wrong
 from .choosing import is_feasible_start, stated_names, walk
 from .pivots import driven_out
 from .pricing_out import objective_question
 from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
+from .setting_up import set_up_question
 
 _METHODS = {
     Start.TWO_PHASE: "the two-phase method",
@@ -84,7 +84,9 @@ def _questions(setting: Setting, basis: Basis) -> Questions:
         question = _first_row_question(basis, s, beside)
         basis = basis.exchange(question.options[(yield question)].place, X0)
     else:
-        yield _columns_question(basis, s, beside)
+        set_up = set_up_question(basis, s, beside)
+        basis = set_up.first_basis((yield set_up))
+        s = s.at(basis)
         yield objective_question(basis, s, beside, _aim(basis, s))
     basis = yield from walk(basis, s, beside)
     if is_feasible_start(basis):
@@ -96,57 +98,11 @@ def _questions(setting: Setting, basis: Basis) -> Questions:
 
 
 def _aim(basis: Basis, s: Symbols) -> Marked:
-    added = s.names(j for j in basis.stage.columns if j not in basis.form.real)
+    added = [j for j in basis.stage.columns if j not in basis.form.real]
     if basis.stage.goal is Goal.BIG_M:
-        return f"Each unit of {added} is penalised by M."
-    return f"Phase 1 minimises {s.objective}, the sum of the artificial variables: {added}."
-
-
-def _columns_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Blanks:
-    form, rows = basis.form, basis.lp.rows
-    slacks = [ZERO + row.relation.slack for row in rows]
-    added = [
-        form.matrix[j][i] if (j := form.artificial(i)) in basis.basic else ZERO
-        for i in range(len(rows))
-    ]
-    lines = ("slack", slacks), ("artificial", added)
-    asked = Grid.rows((row.name for row in rows), *lines, caption="Coefficients").asking()
-    slack_boxes, added_boxes = asked.boxes[: len(rows)], asked.boxes[len(rows) :]
-
-    def explain(box: Box) -> tuple[Marked, Marked]:
-        i = asked.boxes.index(box) % len(rows)
-        row, starter = rows[i], s.name(basis.basic[i])
-        return (
-            f"Row {row.name} reads {row.relation.symbol} {s.number(row.rhs)}.",
-            f"In {row.name} the slack's coefficient is {s.number(slacks[i])} and the artificial's "
-            f"is {s.number(added[i])}, so that {starter} starts at {s.number(basis.value_at(i))}.",
-        )
-
-    def slip(mistake: Mistake, boxes: Sequence[Box], value: int, sentence: str) -> Slip:
-        return Slip(mistake, dict.fromkeys(boxes, ZERO + value), sentence, singly=True)
-
-    surpluses = [box for box, slack in zip(slack_boxes, slacks, strict=True) if slack < 0]
-    return Blanks(
-        prompt="Make each row an equation with a variable to start the basis. Give the coefficient "
-        "of its slack and of its artificial variable: 1, −1, or 0 for none."
-        + " Leave a negative right-hand side as it is."
-        * any(row.rhs < 0 for row in rows),
-        exhibits=[*beside, asked],
-        idea="A ≤ row gains a slack and a ≥ row loses a surplus. A row needs an artificial "
-        "variable only if no column of its own can start the basis with a value ≥ 0.",
-        explain=explain,
-        praise=f"The first basis is {s.names(basis.basic)}.",
-        slips=[
-            slip(Mistake.SURPLUS_SIGN, surpluses, 1, "A ≥ row has too much: subtract its surplus."),
-            slip(Mistake.ARTIFICIALS, added_boxes, 0, "A row is left with no variable to start."),
-            slip(
-                Mistake.ARTIFICIALS,
-                [box for box, sign in zip(added_boxes, added, strict=True) if not sign],
-                1,
-                "A row whose own column can start the basis needs no artificial variable.",
-            ),
-        ],
-    )
+        return f"Each unit of {s.names(added, 'or')} is penalised by M."
+    what = "the sum of the artificial variables" if len(added) > 1 else "the artificial variable"
+    return f"Phase 1 minimises {s.objective}, {what} {s.names(added)}."
 
 
 def _auxiliary_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> Blanks:
@@ -163,7 +119,7 @@ def _auxiliary_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit]) -> 
         idea=f"{x0} loosens every row, and the aim is to do without it.",
         explain=lambda box: (
             f"Write each row as ≤ and subtract {x0} on its left. {aim}.",
-            f"That puts {s.number(-turned[box])} in {asked.place(box)}.",
+            f"So write {s.number(-turned[box])} for {asked.place(box)}.",
         ),
         praise=f"A large enough {x0} meets every row. {aim}.",
         slips=[

@@ -37,6 +37,8 @@ class Choice(Question):
     options: Mapping[str, Option]
     best: str
     help: Hints
+    #: Why ``best`` is preferred, where that needs saying.
+    why_best: Marked = ""
     #: Other names for the options.
     synonyms: Mapping[str, str] = field(default_factory=dict)
     #: The column or the row that an earlier answer picked.
@@ -53,7 +55,7 @@ class Choice(Question):
 
     @property
     def answer(self) -> str:
-        """The option that `solve` would take."""
+        """The option to show as the answer."""
         return self.best
 
     @property
@@ -65,7 +67,7 @@ class Choice(Question):
             if option.verdict and name != self.best
         ]
         also = f" (or {', or '.join(others)})" if others else ""
-        return f"{self.options[self.best].label}{also}."
+        return f"{self.options[self.best].label}{also}. {self.why_best}".rstrip()
 
     def _option_called(self, answer: object) -> str:
         names = {**self.synonyms, **{name: name for name in self.options}}

@@ -39,6 +39,8 @@ class Essay(Question):
     praise: Marked
     #: What keeps a problem out of the form that is asked for.
     out_of_form: Callable[[LP], Iterable[Finding]] = lambda lp: ()
+    #: Misconceptions that show in a wrong problem's numbers, whatever else is wrong with it.
+    telltales: Callable[[LP], Iterable[Finding]] = lambda lp: ()
 
     @property
     def answer(self) -> LP:
@@ -60,8 +62,8 @@ class Essay(Question):
         findings, shape = tuple(self.out_of_form(lp)), Shape(lp)
         if not findings and shape.same_as(Shape(self.model)):
             return Verdict(True, remarks=(self.praise,), given=answer)
-        findings = findings or self._misconceptions(shape) or (self._difference(lp, shape),)
-        return Verdict(False, findings, given=answer)
+        findings = findings or self._misconceptions(shape) or tuple(self.telltales(lp))
+        return Verdict(False, findings or (self._difference(lp, shape),), given=answer)
 
     def _misconceptions(self, shape: Shape) -> tuple[Finding, ...]:
         sizes = range(1, _MOST_AT_ONCE + 1)

@@ -92,11 +92,13 @@ class Grid:
         if self.table.equations:
             what = "constant" if column.role is Role.RHS else f"coefficient of {column.label}"
             return f"the {what} in the equation of {row.label}"
-        if len(self.table.rows) > 1:
-            return f"row {row.label}, column {column.label}"
-        if column.label.isdigit():
-            return f"entry {column.label} of {row.label}"
-        return f"the {row.label} under {column.label}"
+        if row.role is Role.OTHER and column.label.isdigit():
+            whose = f"the row “{row.label}”" if " " in row.label else row.label
+            return f"entry {column.label} of {whose}"
+        if row.role is Role.OTHER:
+            return f"the {row.label} under {column.label}"
+        label = f"“{row.label}”" if "," in row.label else row.label
+        return f"row {label}, column {column.label}"
 
     def masked(self, gap: Marked = "?") -> Table:
         """Return the table with ``gap`` written in each box."""
