@@ -2,7 +2,7 @@
 
 import re
 from fractions import Fraction
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ..model.numbers import ONE, ZERO, exact
@@ -11,7 +11,7 @@ from ..model.relations import Relation
 from .drafts import INFINITE, Draft, DraftRow
 from .remarks import Mistake, blaming, reading, some
 
-_COMMENT = re.compile(r"\\\*(?:[^*\\]|\*(?!\\))*+\*\\|\\.*")
+_COMMENT = re.compile(r"\\\*(?:[^*\\]|\*(?!\\))*+\*\\|\\.*+(?:\s++\\(?!\*).*+)*+")
 _CONSTANT = re.compile(r"^\\\* constant term = (\S+) \*\\", re.MULTILINE)  # GLPK's.
 _SENSE = re.compile(r"(?i)\s*+(max|min)(?:imi[sz]e|imum)?(?![^\s+-])")
 _SECTIONS = {
@@ -25,7 +25,7 @@ _SECTIONS = {
 }
 # A word that is followed as a name would be is a name.
 _SECTION = re.compile(
-    r"^[ \t]*+(?:"
+    r"^[ \t]*+(?=[a-z])(?:"
     + "|".join(f"(?P<{kind}>{words})" for kind, words in reversed(_SECTIONS.items()))
     + r")(?!\S)(?![ \t]*+(?:[:<>=]|free\b))(?:(?(rows)|(?![ \t]*+[-+])))",
     re.MULTILINE | re.IGNORECASE,
@@ -61,9 +61,10 @@ def read_cplex(text: str) -> LP:
         if not (sense := _SENSE.match(bare)):
             raise Mistake("An LP file starts with Maximize or Minimize.", 0)
         draft = Draft(doubts, maximize=sense[1].lower() == "max")
-        for header, after in pairwise([sense, *_SECTION.finditer(bare, sense.end()), None]):
+        for header, after in pairwise(chain([sense], _SECTION.finditer(bare, sense.end()), [None])):
             if header is None or header.lastgroup == "end":
                 break
+            draft.stray(header.start())
             section = _Section(bare, header.end(), after.start() if after else len(bare), draft)
             section.read(header.lastgroup or "objective", header[0].strip())
         else:
@@ -147,6 +148,8 @@ class _Section:
         if not endless:
             rhs = sign * self.number("A number") - shift
             self.draft.add_row(DraftRow(name, relation, start, terms, rhs, other_end))
+        else:
+            self.draft.stray(start)
         if not self.at_new_line():
             raise self.fault("Only a number can stand on the right of a row.")
 
@@ -158,8 +161,11 @@ class _Section:
             if self.token.kind != "name":
                 size *= self.number("A number or a variable")
             name = self.variable() if self.token.kind == "name" else ""
-            with blaming(start):
-                terms[name] = exact(terms[name] + size) if name in terms else size
+            if name in terms:
+                self.draft.stray(start)
+                with blaming(start):
+                    size = exact(terms[name] + size)
+            terms[name] = size
         return terms, terms.pop("", ZERO)
 
     def bound(self) -> None:
@@ -169,6 +175,8 @@ class _Section:
             value = self.bound_value()
             bounds.append((self.relation().flipped, value))
         name = self.variable()
+        if name in self.draft.lower or name in self.draft.upper:
+            self.draft.stray(start)
         if self.token.text.lower() == "free":
             self.take("name")
             bounds += [(Relation.AT_LEAST, -INFINITE * ONE), (Relation.AT_MOST, INFINITE * ONE)]
@@ -184,7 +192,8 @@ class _Section:
 
     def integer(self, binary: bool) -> None:
         start, name, draft = self.token.start, self.variable(), self.draft
-        draft.integers.setdefault(name, start)
+        if draft.integers.setdefault(name, start) != start:
+            draft.stray(start)
         if binary:
             high = draft.upper.get(name)
             draft.lower[name] = max(draft.lower.get(name) or ZERO, ZERO)
@@ -203,6 +212,8 @@ class _Section:
         size = ONE
         while sign := self.take("sign"):
             size = size if sign == "+" else -size
+            if self.token.kind == "sign":
+                self.draft.stray(self.token.start)
         return size
 
     def number(self, wanted: str) -> Fraction:

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ..model.limits import MAX_STRAY_SYMBOLS
 from ..model.names import checked, fresh
 from ..model.numbers import ZERO
 from ..model.problem import LP, Row, check_size
 from ..model.relations import Relation, Sign
-from .remarks import Doubts, Mistake, blaming, relaxation
+from .remarks import Doubts, Mistake, blaming, relaxation, too_much_else
 
 INFINITE = 10**30  # Solvers write a missing bound as this.
 
@@ -40,6 +41,13 @@ class Draft:
     lower: dict[str, Fraction | None] = field(default_factory=dict)
     upper: dict[str, Fraction | None] = field(default_factory=dict)
     integers: dict[str, int] = field(default_factory=dict)
+    strays: int = 0
+
+    def stray(self, start: int) -> None:
+        """Count something that adds no term and no row, such as a repeated bound."""
+        self.strays += 1
+        if self.strays > MAX_STRAY_SYMBOLS:
+            raise too_much_else(start)
 
     def add_variable(self, name: str, start: int) -> None:
         """Note a variable, if it is new."""

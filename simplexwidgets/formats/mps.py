@@ -25,7 +25,8 @@ _VALUED = ("UP", "LO", "FX", "LI", "UI")
 _FIXED = re.compile(r" (..) (.{8})  (.{8})  (.{12})   (.{8})  (.{12})(?: {11}.*)?")
 _ENDLESS = re.compile(r"(?i)([-+]?)inf(?:inity)?")
 _GLPK = re.compile(r"^\* Format: +(?:Fixed|Free) MPS", re.MULTILINE)
-_SENSE_COMMENT = re.compile(r"(?i)\* ?SENSE: ?max")  # PuLP's.
+_SENSE_COMMENT = re.compile(r"(?im)^\* ?SENSE: ?max")  # PuLP's.
+_CARD = re.compile(r"^(?!\*)[^\S\n]*+\S.*", re.MULTILINE)
 
 
 def read_mps(text: str) -> LP:
@@ -52,7 +53,7 @@ class _Cards:
     """Reads the lines of one file, each by the method of its section."""
 
     def __init__(self, text: str, doubts: Doubts) -> None:
-        self.text, self.draft = text, Draft(doubts)
+        self.text, self.draft = text, Draft(doubts, maximize=bool(_SENSE_COMMENT.search(text)))
         self.line, self.start = "", 0
         self.objective: DraftRow | None = None
         self.wanted_objective = ""
@@ -76,11 +77,8 @@ class _Cards:
             "BOUNDS": self.bound,
         }
         section: Callable[[list[str]], None] = self.outside
-        for found in re.finditer(r"^[^\S\n]*+\S.*", self.text, re.MULTILINE):
+        for found in _CARD.finditer(self.text):
             self.line, self.start = line, _ = found[0], found.start()
-            if line[0] == "*":
-                self.draft.maximize |= bool(_SENSE_COMMENT.match(line))
-                continue
             word, *rest = line.upper().split(maxsplit=1)
             is_header = not rest or (word in _WITH_ARGUMENT and not line[0].isspace())
             if is_header and word == "ENDATA":
@@ -90,6 +88,7 @@ class _Cards:
             if not (is_header and word in sections):
                 section(fields_of(line) if rest else [line.strip()])
                 continue
+            self.draft.stray(self.start)
             section = sections[word]
             if rest and word != "NAME":
                 section(line.split()[1:])
@@ -101,9 +100,11 @@ class _Cards:
     def sense(self, fields: list[str]) -> None:
         if len(fields) > 1 or not re.fullmatch("(?i)(max|min)(imi[sz]e)?", fields[0]):
             raise self.fault("OBJSENSE must be MAX or MIN.", fields[0])
+        self.draft.stray(self.start)
         self.draft.maximize = fields[0].upper().startswith("MAX")
 
     def name_objective(self, fields: list[str]) -> None:
+        self.draft.stray(self.start)
         self.wanted_objective = fields[0]
 
     def row(self, fields: list[str]) -> None:
@@ -119,12 +120,15 @@ class _Cards:
             self.draft.add_row(row)
         elif not self.objective and self.wanted_objective in ("", name):
             self.objective = row
+        else:
+            self.draft.stray(self.start)
 
     def entries(self, fields: list[str]) -> None:
         if "'MARKER'" in fields:
             if fields[-1] not in ("'INTORG'", "'INTEND'"):
                 raise self.fault(f"The marker {fields[-1]:.20} is not linear.", fields[-1])
             self.integer = fields[-1] == "'INTORG'"
+            self.draft.stray(self.start)
             return
         fields = self.uncommented(fields)
         if len(fields) % 2 or not (self.column and self.line[:12].isspace()):
@@ -164,6 +168,8 @@ class _Cards:
     def set_bound(self, kind: str, name: str, text: str) -> None:
         draft, endless = self.draft, _ENDLESS.fullmatch(text)
         value = Fraction(f"{endless[1]}{INFINITE}") if endless else self.number(text)
+        if name in draft.lower or name in draft.upper:
+            draft.stray(self.start)
         if kind in ("LO", "LI", "FX", "FR", "MI", "BV"):
             low = value if kind in _VALUED else ZERO if kind == "BV" else -INFINITE
             draft.lower[name] = Fraction(low) if low > -INFINITE else None
@@ -176,6 +182,7 @@ class _Cards:
     def is_first_set(self, section: str, name: str) -> bool:
         first = self.sets.setdefault(section, name)
         if name and name != first:
+            self.draft.stray(self.start)
             self.draft.doubts.add(
                 f"Only the first set in {section} is read, not {name}.", self.start
             )

@@ -8,8 +8,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..model.errors import ParseError, SimplexError, SimplexWarning
+from ..model.limits import MAX_STRAY_SYMBOLS
 
-LINE_BREAK = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
+_LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
+LINE_BREAK = re.compile(f"\r\n|[{_LINE_ENDS}]")
 
 _PACKAGE = str(Path(__file__).parents[1] / "_")[:-1]
 _MOST_WARNINGS = 20
@@ -70,6 +72,15 @@ def relaxation(names: Sequence[str]) -> str:
     )
 
 
+def too_much_else(offset: int) -> Mistake:
+    """Refuse a text that goes on and on without adding to the problem."""
+    return Mistake(
+        f"The text is past the limit of {MAX_STRAY_SYMBOLS:,} symbols that add no term and no row. "
+        "Is it a linear program?",
+        offset,
+    )
+
+
 def some(names: Sequence[str]) -> str:
     """List the first few names.
 
@@ -80,6 +91,9 @@ def some(names: Sequence[str]) -> str:
 
 
 def _place(text: str, offset: int) -> tuple[int, int, str]:
-    *earlier, start = LINE_BREAK.split(text[:offset])
-    rest = LINE_BREAK.split(text[offset:], maxsplit=1)[0]
-    return len(earlier) + 1, len(start) + 1, start + rest
+    # Counted, not split: a file may have millions of lines.
+    before = text[:offset].replace("\r\n", "\n")
+    column = len(before) - max(map(before.rfind, _LINE_ENDS))
+    end = LINE_BREAK.search(text, offset)
+    line = text[len(text[:offset]) - column + 1 : end.start() if end else None]
+    return sum(map(before.count, _LINE_ENDS)) + 1, column, line

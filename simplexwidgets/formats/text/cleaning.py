@@ -41,6 +41,8 @@ _THOUSANDS = re.compile(
     r"(?![0-9])",
     re.MULTILINE,
 )
+# A circled digit numbers a line, and must not pass for a plain one.
+_CIRCLED = re.compile(r"(?<![-—–.…])[-—–.…]++ *+[①-⑳]|(?<![^\W\d])[①-⑳]")
 _LOST_BACKSLASH = re.compile(r"\x08egin|\x0crac|\x0corall|\text(?:rm|bf)?\{|\times\b|\right\b")
 
 
@@ -59,6 +61,7 @@ def cleaned(text: str) -> str:
     latex = is_latex(text)
     text = (_LATEX_ASIDES if latex else _PLAIN_ASIDES).sub(_blanked, text)
     text = _THOUSANDS.sub(lambda found: re.sub(r"\D", "_", found[0]), text)
+    text = _CIRCLED.sub(lambda found: " " * len(found[0]), text)
     if latex:
         text = without_latex(text)
     return text.translate({ord(letter): _plain(letter) for letter in set(text)})

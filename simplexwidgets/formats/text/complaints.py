@@ -1,5 +1,6 @@
 """A plain sentence for each way in which an expression can go wrong."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -65,6 +66,9 @@ def _stray_number(text: str, before: Token) -> str:
     missing = f"A sign or a relation (<=, >= or =) is missing before {text}."
     if before.kind == "NAME" and text.isdigit() and not before.text[-1].isdigit():
         return f"{missing} If it is an index, write {before.text}{text}; a product takes a *."
+    if before.kind == "NUMBER" and (letter := re.search("[eE](?=[-+])", before.text)):
+        fix = f"If {letter[0]} is a variable, put a space after it."
+        return f"{before.text:.40} is read as a number. {fix}"
     if before.kind == "NUMBER":
         return f"{missing} Write one number without spaces, and 1 1/2 as 3/2."
     return missing

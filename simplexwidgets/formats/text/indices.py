@@ -4,6 +4,7 @@ import re
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise, product
 from math import prod
 from typing import NamedTuple
@@ -29,6 +30,8 @@ _CLAUSE = re.compile(
     r"(?!\w| *+[-+*])(?: *+\))?(?: *+:)?"
 )
 _GENERIC = re.compile(r"(\w+?)_([a-z])_?([a-z])?|(\w)([i-n]|t)([i-n]|t)?")
+_INDEX_OF_A_LETTER = re.compile(r"_?\d|_\w|[A-Z]")
+_INDEX_OF_A_WORD = re.compile(r"_?\d")
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 
 
@@ -129,8 +132,10 @@ def family(name: str, known: Collection[str]) -> list[str]:
     """List the variables that x, x_i, xj or x_ij stands for."""
     stem, letters = _generic(name)
     stem = stem if letters and set(letters) <= set("ijkmn") else name
-    member = re.compile(re.escape(stem) + (r"(?:_?\d|_\w|[A-Z])" if len(stem) == 1 else r"_?\d"))
-    return [variable for variable in known if member.match(variable)]
+    if stem not in "".join(known):  # Much quicker, for a long list of new names.
+        return []
+    index = _INDEX_OF_A_LETTER if len(stem) == 1 else _INDEX_OF_A_WORD
+    return [x for x in known if x.startswith(stem) and index.match(x, len(stem))]
 
 
 class Ranges:
@@ -190,6 +195,7 @@ def _bound(token: Token, binding: dict[str, str], known: Collection[str]) -> Tok
     return token._replace(text=next((name for name in spellings if name in known), spellings[0]))
 
 
+@lru_cache(maxsize=1024)
 def _generic(name: str) -> tuple[str, str]:
     """Part x_ij into its stem and its index letters, if it has any."""
     found = _GENERIC.fullmatch(name)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 FRACTION = "⅟"  # Stands for \frac, which the grammar reads with its two groups.
 
@@ -99,6 +100,7 @@ def _command(found: re.Match[str]) -> str:
     return plain.rjust(len(found[0])) if plain.isalpha() else plain.ljust(len(found[0]))
 
 
+@lru_cache(maxsize=256)
 def _greek(name: str) -> str:
     size = "CAPITAL" if name[0].isupper() else "SMALL"
     letter = name.removeprefix("var").upper().replace("LAMBDA", "LAMDA")

@@ -1,17 +1,16 @@
 """Cutting a text into lines, and taking off their labels, numbers and remarks."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 from ..remarks import Doubts, Mistake
-from .tokens import PROPERTIES, SENSES, Token, has, kinds, names_in, split
+from .numbering import line_numbers
+from .tails import without_tails
+from .tokens import PROPERTIES, SENSES, Token, has, kinds, split
 
 _BREAKS = ("NEWLINE", "SEMICOLON", "SUBJECT_TO")
-_OPERATORS = ("PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", "RAISED")
-_OPERANDS = ("NUMBER", "NAME", "CLOSE", *PROPERTIES)
 
 
 @dataclass
@@ -27,8 +26,11 @@ class Line:
 def lines_of(tokens: list[Token], text: str, doubts: Doubts) -> list[Line]:
     """Return the lines, with nothing left on them but mathematics."""
     lines = list(_cut(_without_system_braces(tokens)))
-    _drop_bullets(lines, doubts)
-    _drop_leading_numbers(lines)
+    _drop_bullets(lines, text, doubts)
+    if numbers := line_numbers([line.tokens for line in lines], doubts):
+        for line in lines:
+            line.fresh |= line.tokens[0] in numbers
+            line.tokens = [token for token in line.tokens if token not in numbers]
     uses = Counter(token.text for token in tokens if token.kind == "NAME")
     seen_objective = after_end = False
     for line in lines:
@@ -38,7 +40,8 @@ def lines_of(tokens: list[Token], text: str, doubts: Doubts) -> list[Line]:
         line.after_end = after_end
         if kinds(line.tokens) in (["END"], ["HEADING"]):
             line.tokens, line.fresh = [], True
-    _drop_remarks(lines)
+    for line, bare in zip(lines, without_tails([line.tokens for line in lines], text), strict=True):
+        line.tokens = bare
     return lines
 
 
@@ -81,64 +84,44 @@ def _cut(tokens: list[Token]) -> Iterator[Line]:
             line.tokens.append(token)
 
 
-def _drop_bullets(lines: list[Line], doubts: Doubts) -> None:
+def _drop_bullets(lines: list[Line], text: str, doubts: Doubts) -> None:
     """Take the marks off a list. A dash is a minus unless a sign declaration has one too."""
-
-    def marked(line: Line, kind: str) -> bool:
-        first, *rest = line.tokens[:2]
-        return first.kind == kind and bool(rest) and rest[0].start > first.end
 
     rows = [line for line in lines if has(line.tokens, "RELATION", *PROPERTIES)]
     rows = [line for line in rows if not has(line.tokens, *SENSES)]
-    dashed = len(rows) > 1 and all(marked(line, "MINUS") for line in rows)
+    dashed = len(rows) > 1 and all(_marked(line, "MINUS") for line in rows)
     listed = dashed and any(kinds(line.tokens[1:3]) == ["NAME", "COMMA"] for line in rows)
-    starred = all(marked(line, "TIMES") for line in rows)
+    starred = all(_marked(line, "TIMES") for line in rows)
     if dashed and not listed:
         reason = "Every row starts with a dash, read as a minus. If they are bullets, remove them."
         doubts.add(reason, rows[0].tokens[0].start)
     for line in rows if listed or starred else ():
         line.tokens, line.fresh = line.tokens[1:], True
-
-
-def _drop_leading_numbers(lines: list[Line]) -> None:
-    """Take "2)", "(2)" and "2." off numbered rows. The last two could be coefficients."""
-    numbered: list[tuple[Line, Token, int]] = []
     for line in lines:
-        tokens = line.tokens
-        if kinds(tokens[:2]) == ["NUMBER", "CLOSE"] and len(tokens) > 2:
-            line.tokens, line.fresh = tokens[2:], True
-        elif kinds(tokens[:3]) == ["OPEN", "NUMBER", "CLOSE"] and _stands_apart(tokens, 3):
-            numbered.append((line, tokens[1], 3))
-        elif tokens[0].kind == "NUMBER" and tokens[0].text[-1] == "." and _stands_apart(tokens, 1):
-            numbered.append((line, tokens[0], 1))
-    counting = _counts([number for _, number, _ in numbered])
-    for line, number, length in numbered:
-        if counting or line.tokens[length].kind in ("NUMBER", *SENSES):
-            line.tokens, line.fresh = line.tokens[length:], True
-        elif number.text.rstrip(".").isdigit():
-            raise _number_or_factor(number)
+        # Look in the text itself, since the backslash of -\min has become a space.
+        if has(line.tokens[1:2], *SENSES) and text[line.tokens[0].end].isspace():
+            if _marked(line, "TIMES") or (listed and _marked(line, "MINUS")):
+                line.tokens, line.fresh = line.tokens[1:], True
+            elif _marked(line, "MINUS"):
+                _check_dashed_objective(line.tokens, dashed, doubts)
 
 
-def _stands_apart(tokens: list[Token], i: int) -> bool:
-    if i >= len(tokens) or tokens[i].kind in ("RELATION", "TIMES", "DIVIDE"):
-        return False
-    return tokens[i].start > tokens[i - 1].end
+def _marked(line: Line, kind: str) -> bool:
+    return line.tokens[0].kind == kind and _is_spaced(line.tokens, 1)
 
 
-def _counts(numbers: list[Token]) -> bool:
-    """Tell whether numbers count lines, as 1, 2, 3 or 4.1, 4.2 do."""
-    places = [re.fullmatch(r"([1-9]\d*\.)?(\d{1,6})\.?", number.text) for number in numbers]
-    steps = [(place[1], int(place[2])) for place in places if place]
-    if len(steps) < len(numbers) or len(steps) < 2:
-        return steps == [(None, 1)] and len(numbers) == 1
-    return all(after == (chapter, n + 1) for (chapter, n), after in pairwise(steps))
+def _check_dashed_objective(tokens: list[Token], dashed_rows: bool, doubts: Doubts) -> None:
+    """Look at "- min", which is the negative of a minimum or else an item of a list."""
+    dash, sense = tokens[:2]
+    fix = f"remove it if it is a bullet, or write -{sense.text} with no space."
+    if dashed_rows or len(sense.text) > len("min"):
+        raise Mistake(f"This dash could negate the objective: {fix}", dash.start)
+    if not has(tokens[2:3], "OPEN"):
+        doubts.add(f"This dash is read as negating the objective: {fix}", dash.start)
 
 
-def _number_or_factor(number: Token) -> Mistake:
-    return Mistake(
-        f"{number.text[:20]} could number the line or be a factor: remove it, or multiply with *.",
-        number.start,
-    )
+def _is_spaced(tokens: list[Token], i: int) -> bool:
+    return i < len(tokens) and tokens[i].start > tokens[i - 1].end
 
 
 def take_label(line: Line, text: str, uses: Counter[str], seen_objective: bool = True) -> None:
@@ -147,7 +130,7 @@ def take_label(line: Line, text: str, uses: Counter[str], seen_objective: bool =
     if shape[:2] == ["NAME", "CLOSE"] and len(tokens) > 2:
         words, rest = tokens[:1], tokens[2:]
     elif shape[:3] == ["OPEN", "NAME", "CLOSE"] and uses[tokens[1].text] == 1:
-        if not _stands_apart(tokens, 3):
+        if not _is_spaced(tokens, 3) or has(tokens[3:4], "RELATION", "TIMES", "DIVIDE"):
             return
         words, rest = tokens[1:2], tokens[3:]
     elif "COLON" in shape[1:]:
@@ -174,59 +157,3 @@ def _heads_objective(words: list[Token], rest: list[Token]) -> bool:
     """Tell "max profit: 3x" from a row such as "max hours: x <= 40"."""
     relations = [token.text for token in split(rest, "COMMA")[0] if token.kind == "RELATION"]
     return has(words[:2], *SENSES, "INFINITY") and set(relations) <= {"="}
-
-
-def _drop_remarks(lines: list[Line]) -> None:
-    """Take "(3)" or "(hours of labour)" off the end of a line, where it is no factor."""
-    ends = [(line, _last_bracket(line.tokens)) for line in lines]
-    known = set().union(*(names_in(line.tokens[:start]) for line, start in ends))
-    numbers = []
-    for line, start in ends:
-        head, inside = line.tokens[:start], line.tokens[start + 1 : -1]
-        head = head[:-1] if has(head[1:][-1:], "DOT", "DOTS") else head
-        if not inside or (has(inside, *SENSES) and len(inside) == 1):
-            continue
-        if kinds(inside) == ["NUMBER"]:
-            numbers.append(inside[0])
-            line.tokens = head
-        elif _is_statement(inside, known):
-            gap = [inside[0]._replace(kind="COMMA")] if has(head, "RELATION") else []
-            line.tokens = head + gap + inside
-        elif _is_remark(inside, head[-1], known):
-            line.tokens = head
-    if numbers and not _counts(numbers):
-        raise _number_or_factor(numbers[0])
-
-
-def _last_bracket(tokens: list[Token]) -> int:
-    """Find where a bracket opens that ends the line and stands apart, or else the line's end."""
-    depth = 0
-    for i in range(len(tokens) - 1, 0, -1):
-        depth += (tokens[i].kind == "CLOSE") - (tokens[i].kind == "OPEN")
-        if depth <= 0:
-            before = tokens[i - 1]
-            follows = before.kind in (*_OPERANDS, "DOT", "DOTS", "COMMA")
-            apart = tokens[i].text in ("(", "[") and (
-                tokens[i].start > before.end or before.kind == "DOTS"
-            )
-            return (
-                i if tokens[i].kind == "OPEN" and depth == 0 and follows and apart else len(tokens)
-            )
-    return len(tokens)
-
-
-def _is_statement(inside: list[Token], known: set[str]) -> bool:
-    declares = has(inside, *PROPERTIES) and names_in(inside) <= known
-    return declares or (has(inside, "RELATION") and bool(names_in(inside) & known))
-
-
-def _is_remark(inside: list[Token], before: Token, known: set[str]) -> bool:
-    names = names_in(inside)
-    if before.kind == "NUMBER" and len(inside) == 1 and names & known:
-        raise Mistake(
-            f"({inside[0].text}) could be a remark or a factor: put # or * before it.",
-            inside[0].start,
-        )
-    if has(inside, *_OPERATORS) or kinds(inside) == ["NUMBER", "NAME"]:
-        return not names & known and any(len(name) > 3 and name.isalpha() for name in names)
-    return True

@@ -12,22 +12,35 @@ _WORDS = {"NAME", *KEYWORDS.values()}
 
 
 class Objective(NamedTuple):
-    """The parts of an objective. ``bounds`` is what stood under "max", if it was a relation."""
+    """The parts of an objective. ``bounds`` is what stood under "max", if it was a relation.
+
+    ``titles`` are all the words that it was called by. "-min f" is "max -f", so there the terms
+    are to be ``negated``.
+    """
 
     maximize: bool
-    name: Token | None
+    negated: bool
+    name: str
+    titles: list[str]
     terms: list[Token]
     bounds: list[Token]
 
 
+class _Heading(NamedTuple):
+    """What an objective is called, as in "total profit" or "-z"."""
+
+    word: str
+    negated: bool = False
+
+
 def is_objective(tokens: list[Token]) -> bool:
     """Tell whether a statement opens or ends with a word such as "max"."""
-    return _without_sense(tokens) is not None
+    return _without_sense(_without_minus(tokens) or tokens) is not None
 
 
 def awaits_terms(tokens: list[Token]) -> bool:
     """Tell whether an objective is no more than its heading so far."""
-    found = _without_sense(tokens) if len(tokens) < 20 else None
+    found = _without_sense(_without_minus(tokens) or tokens) if len(tokens) < 20 else None
     return found is not None and (not found[1] or found[1][-1].kind == "COLON")
 
 
@@ -43,17 +56,12 @@ def unfused(tokens: list[Token]) -> list[Token]:
     return [sense, word._replace(text=found[2] or found[3]), *tokens[first + 1 :]]
 
 
-def objective(tokens: list[Token]) -> Objective:
+def objective(tokens: list[Token], label: Token | None) -> Objective:
     """Take apart a statement for which `is_objective` holds."""
-    sense, rest = _without_sense(tokens) or (tokens[0], tokens[1:])
+    negated = _without_minus(tokens)
+    sense, rest = _without_sense(negated or tokens) or (tokens[0], tokens[1:])
     below, rest = _under_sense(rest)
-    name = None
-    for separator in (":", "="):
-        at = next((i for i, t in enumerate(rest) if t.text == separator and not t.quoted), None)
-        if at is not None and _is_heading(rest[:at]):
-            name, rest = _name_in(rest[:at]) or name, rest[at + 1 :]
-    if kinds(rest[-2:]) == ["RELATION", "NAME"] and rest[-2].text == "=" and not name:
-        name, rest = rest[-1], rest[:-2]
+    headings, rest = _without_headings(rest)
     if relation := next((token for token in rest if token.kind == "RELATION"), None):
         raise Mistake(
             f"The objective cannot hold {relation.text} here. Start each constraint on a new line.",
@@ -61,7 +69,36 @@ def objective(tokens: list[Token]) -> Objective:
         )
     if not rest and tokens[-1].kind != "COLON":  # lp_solve writes "max: ;" for no objective.
         raise Mistake("The terms of the objective are missing.", tokens[-1].end)
-    return Objective(sense.kind == "MAX", name, rest, below if has(below, "RELATION", "IN") else [])
+    labels = [label.text] if label else []
+    return Objective(
+        maximize=(sense.kind == "MAX") != bool(negated),
+        negated=bool(negated),
+        name=_name(headings[-1], bool(negated)) if headings else [*labels, "z"][0],
+        titles=[*labels, *(heading.word for heading in headings)],
+        terms=rest,
+        bounds=below if has(below, "RELATION", "IN") else [],
+    )
+
+
+def _name(heading: _Heading, negated: bool) -> str:
+    """Call the negative of z by the name z′, and the other way round."""
+    word = heading.word
+    if heading.negated == negated:
+        return word
+    return word[:-1] if word[1:].endswith("'") else word + "'"
+
+
+def _without_minus(tokens: list[Token]) -> list[Token]:
+    """Return what "-min …" negates, or nothing. So "z = -min …" negates "min -z = …"."""
+    named = kinds(tokens[:2]) == ["NAME", "RELATION"] and tokens[1].text == "="
+    start = 2 if named else 0
+    shape = kinds(tokens[start : start + 5])
+    is_function = shape[2:] == ["OPEN", "NAME", "COMMA"]  # As -max(x, y) is.
+    opens = shape[1:2] in (["MAX"], ["MIN"]) or shape[1:3] == ["INFINITY", "OPEN"]
+    if shape[:1] != ["MINUS"] or not opens or is_function:
+        return []
+    minus, sense, *rest = tokens[start:]
+    return [sense, minus, *tokens[:2], *rest] if named else [sense, *rest]
 
 
 def _without_sense(tokens: list[Token]) -> tuple[Token, list[Token]] | None:
@@ -108,13 +145,36 @@ def _words_of(heading: list[Token]) -> list[Token]:
     return heading[: shape.index("OPEN")] if "OPEN" in shape and shape[-1] == "CLOSE" else heading
 
 
-def _is_heading(tokens: list[Token]) -> bool:
-    """Tell whether tokens only name the objective: "z", "total profit P" or "f(x1, x2)"."""
+def _without_headings(tokens: list[Token]) -> tuple[list[_Heading], list[Token]]:
+    """Part "profit: z = …", "z' = -z = …" or "… = z" into names and terms."""
+    headings: list[_Heading] = []
+    for separator, again in (":", False), ("=", False), ("=", True):
+        at = next((i for i, t in enumerate(tokens) if t.text == separator and not t.quoted), None)
+        if at is None or not (heading := _heading(tokens[:at])):
+            continue
+        turns = bool(headings) and heading.negated != headings[-1].negated
+        if (again and not turns) or (heading.negated and not has(tokens[at:], "NAME")):
+            continue
+        headings += [heading] if heading.word else []
+        tokens = tokens[at + 1 :]
+    for shape in ["RELATION", "NAME"], ["RELATION", "MINUS", "NAME"]:
+        end = tokens[-len(shape) :]
+        if not headings and kinds(end) == shape and end[0].text == "=":
+            return [_Heading(end[-1].text, "MINUS" in shape)], tokens[: -len(shape)]
+    return headings, tokens
+
+
+def _heading(tokens: list[Token]) -> _Heading | None:
+    """Read tokens that only name the objective: "total profit P", "f(x1, x2)", "(-z)" or "z*"."""
+    if kinds(tokens[:2]) == ["OPEN", "MINUS"] and tokens[-1].kind == "CLOSE":
+        tokens = tokens[1:-1]
+    if kinds(tokens) == ["MINUS", "OPEN", "NAME", "CLOSE"]:
+        tokens = tokens[::2]
+    negated = kinds(tokens[:2]) == ["MINUS", "NAME"]
+    tokens = tokens[1:] if negated else tokens
+    tokens = tokens[:-1] if kinds(tokens) == ["NAME", "TIMES"] else tokens
     words = _words_of(tokens)
     arguments = set(kinds(tokens[len(words) + 1 : -1]))
-    return set(kinds(words)) <= _WORDS and arguments <= {"NAME", "COMMA", "DOTS", "IN"}
-
-
-def _name_in(heading: list[Token]) -> Token | None:
-    words = _words_of(heading)
-    return words[-1] if words else None
+    if set(kinds(words)) <= _WORDS and arguments <= {"NAME", "COMMA", "DOTS", "IN"}:
+        return _Heading(words[-1].text if words else "", negated)
+    return None

@@ -1,36 +1,32 @@
 """From a text to a problem, step by step."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import islice
 
 from ...model.errors import SimplexError
-from ...model.limits import MAX_ROWS, MAX_TEXT_LENGTH, MAX_VARIABLES
+from ...model.limits import MAX_TEXT_LENGTH
 from ...model.names import checked
-from ...model.numbers import ZERO
+from ...model.numbers import ONE, ZERO
 from ...model.problem import LP, Row, check_size
 from ..remarks import Doubts, Mistake, blaming, reading
 from .cleaning import cleaned
 from .comparisons import comparisons, is_constant, is_sign, row_between
 from .declarations import as_relation
 from .expressions import Linear, linear
+from .figures import check_numbers
 from .indices import Ranges, take_clauses
 from .lines import Line, lines_of
 from .objective import Objective, is_objective, objective, unfused
 from .reader import Reader
 from .review import review
 from .signs import Weight
-from .slips import check_names, check_numbers
+from .sizes import Budget, check_relations, within_limits
+from .slips import check_names
 from .statements import statements_of
 from .subjects import is_subject
 from .tokens import PROPERTIES, Token, has, names_in, tokenize
 from .words import with_keywords_as_names, with_lost_commas
-
-_RELATION = re.compile("[<>=≤≥]++")
-_ROW_END = re.compile(
-    r"(?:[<>=≤≥] *+[-+]? *+[0.]*+[1-9][\d./]*+|[-+][\w ]++[<>=≤≥]++ *+0) *+(?:[;\n]|$)"
-)
 
 
 def parse(text: str) -> LP:
@@ -50,7 +46,7 @@ def parse(text: str) -> LP:
         tokens, clean = _tokens(text)
         tokens, clauses = take_clauses(with_keywords_as_names(unfused(tokens)), clean)
         statements = list(statements_of(lines_of(tokens, text, doubts), text, doubts))
-        return _problem(statements, Ranges(clauses), doubts)
+        return _problem(statements, Ranges(clauses), text, doubts)
 
 
 def parse_row(text: str, lp: LP) -> Row:
@@ -107,17 +103,8 @@ def _checked_text(text: object) -> str:
 
 def _tokens(text: str) -> tuple[list[Token], str]:
     clean = cleaned(text)
-    _check_count(clean)
-    tokens, words = [], set()
-    for token in tokenize(text, clean):
-        tokens.append(token)
-        if token.kind == "NAME":
-            words.add(token.text)
-            if len(words) > MAX_VARIABLES + 3 * MAX_ROWS:  # Labels have words too.
-                raise Mistake(
-                    f"This is past the limit of {MAX_VARIABLES:,} variables.", token.start
-                )
-    return with_lost_commas(tokens), clean
+    check_relations(clean)
+    return with_lost_commas(list(within_limits(tokenize(text, clean)))), clean
 
 
 def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
@@ -128,32 +115,17 @@ def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
     ]
 
 
-def _check_count(clean: str) -> None:
-    """Refuse too many rows before the work of reading them. Signs have relations too."""
-    second_line = clean.find("\n") + 1
-    for pattern, most in (_ROW_END, MAX_ROWS), (_RELATION, MAX_ROWS + 2 * MAX_VARIABLES + 1):
-        if extra := next(islice(pattern.finditer(clean, second_line), most, None), None):
-            raise Mistake(f"The problem is past the limit of {MAX_ROWS:,} rows.", extra.start())
-
-
-def _problem(statements: list[Line], ranges: Ranges, doubts: Doubts) -> LP:
-    goal, label, others = _take_objective(statements)
+def _problem(statements: list[Line], ranges: Ranges, text: str, doubts: Doubts) -> LP:
+    goal, others = _take_objective(statements)
     costs = linear(goal.terms) if goal.terms else Linear({}, ZERO, 0)
+    costs = costs.times(-ONE if goal.negated else ONE)
     known = _known(goal, [line for line in others if not ranges.governing(line.tokens)])
-    reader, written = Reader(known, doubts), [goal.terms]
-    for line in others:
-        clauses = ranges.governing(line.tokens).values()
-        weight = Weight.FAMILY if any(clause.endless for clause in clauses) else Weight.NAMED
-        instances = ranges.instances(line.tokens, known) if clauses else [line.tokens]
-        for i, tokens in enumerate(instances, start=1):
-            reader.spend(len(tokens) if clauses else 0, tokens[0].start)
-            name = line.label
-            if name and clauses:
-                name = name._replace(text=f"{name.text} {i}")
-            reader.read(replace(line, tokens=tokens, label=name), weight)
-            written.append(tokens)
+    budget = Budget(known)
+    written = list(_written_out(others, ranges, known, budget))
+    reader = Reader(known, budget, doubts)
+    for line, weight in written:
+        reader.read(line, weight)
     signs = reader.signs()
-    heading = goal.name or label
     with blaming(statements[-1].tokens[0].start):
         lp = LP(
             dict.fromkeys(reader.integers, ZERO) | costs.terms,
@@ -161,18 +133,34 @@ def _problem(statements: list[Line], ranges: Ranges, doubts: Doubts) -> LP:
             maximize=goal.maximize,
             constant=costs.constant,
             signs=signs,
-            objective_name=heading.text if heading else "z",
+            objective_name=goal.name,
         )
     check_numbers([line.tokens for line in statements], lp.costs, doubts)
     variables = [
-        [t for t in tokens if t.kind != "NAME" or t.text in lp.costs] for tokens in written
+        [t for t in tokens if t.kind != "NAME" or t.text in lp.costs]
+        for tokens in (goal.terms, *(line.tokens for line, _ in written))
     ]
     check_names(variables, signs, doubts)
-    review(lp, goal, reader)
+    review(lp, goal, reader, text)
     return lp
 
 
-def _take_objective(statements: list[Line]) -> tuple[Objective, Token | None, list[Line]]:
+def _written_out(
+    statements: list[Line], ranges: Ranges, known: dict[str, None], budget: Budget
+) -> Iterator[tuple[Line, Weight]]:
+    """Repeat each statement for its indices, with what its declarations count for."""
+    for line in statements:
+        if not (clauses := ranges.governing(line.tokens).values()):
+            yield line, Weight.NAMED
+            continue
+        weight = Weight.FAMILY if any(clause.endless for clause in clauses) else Weight.NAMED
+        instances = budget.admit(line.tokens, ranges.instances(line.tokens, known))
+        for i, tokens in enumerate(instances, start=1):
+            name = line.label and line.label._replace(text=f"{line.label.text} {i}")
+            yield Line(tokens, name, line.fresh, line.after_end), weight
+
+
+def _take_objective(statements: list[Line]) -> tuple[Objective, list[Line]]:
     found = [line for line in statements if is_objective(line.tokens)]
     if not found:
         raise Mistake(
@@ -184,9 +172,9 @@ def _take_objective(statements: list[Line]) -> tuple[Objective, Token | None, li
             "The problem has an objective already. As a name, this word goes in double quotes.",
             found[1].tokens[0].start,
         )
-    goal = objective(found[0].tokens)
+    goal = objective(found[0].tokens, found[0].label)
     others = [line for line in statements if line is not found[0]]
-    return goal, found[0].label, others + ([Line(goal.bounds)] if goal.bounds else [])
+    return goal, others + ([Line(goal.bounds)] if goal.bounds else [])
 
 
 def _known(goal: Objective, statements: list[Line]) -> dict[str, None]:

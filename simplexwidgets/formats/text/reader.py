@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
-from ...model.limits import MAX_RANGE_SYMBOLS
 from ...model.names import checked, fresh
 from ...model.problem import Row, check_size
 from ...model.relations import Relation, Sign
@@ -14,6 +13,7 @@ from .declarations import as_relation, declaration
 from .expressions import linear
 from .lines import Line
 from .signs import Claim, Weight, settle
+from .sizes import Budget
 from .subjects import is_subject, members
 from .tokens import PROPERTIES, Token, has
 
@@ -24,14 +24,14 @@ _ABOUT_SIGNS = re.compile(r"(?i)non.?neg|nicht.?neg|positiv|\b(?:signs?|bounds?|
 class Reader:
     """Takes constraints and declarations one by one. ``known`` are the variables in real use."""
 
-    def __init__(self, known: dict[str, None], doubts: Doubts) -> None:
+    def __init__(self, known: dict[str, None], budget: Budget, doubts: Doubts) -> None:
         self.known, self.doubts = known, doubts
         self.rows: list[tuple[Row, int]] = []
         self.claims: dict[str, list[Claim]] = defaultdict(list)
         self.integers: dict[str, int] = {}
         self._row_names: set[str] = set()
         self._subject: list[Token] = []
-        self._spent = 0
+        self._budget = budget
 
     def read(self, line: Line, weight: Weight = Weight.NAMED) -> None:
         """Take one statement, whose declarations count for at most ``weight``."""
@@ -54,14 +54,10 @@ class Reader:
         if line.label:
             self._name_rows(count, line.label)
 
-    def spend(self, symbols: int, offset: int) -> None:
-        """Count what ranges and lists stand for, since a short text could stand for a huge one."""
-        self._spent += symbols
-        if self._spent > MAX_RANGE_SYMBOLS:
-            raise Mistake(
-                f"Written out, the ranges are past the limit of {MAX_RANGE_SYMBOLS:,} symbols.",
-                offset,
-            )
+    def declares(self, name: str) -> bool:
+        """Tell whether a sign was declared by name, not as in 0 <= x <= 4. That vouches for it."""
+        starts = {claim.start for claim in self.claims.get(name, ()) if claim.weight >= Weight.REAL}
+        return bool(starts - {start for _, start in self.rows})
 
     def signs(self) -> dict[str, Sign]:
         """Settle the declared signs, which may add rows."""
@@ -76,12 +72,15 @@ class Reader:
     def _members(self, subject: list[Token]) -> list[tuple[Token, Weight]]:
         self._subject = subject
         listed = members(subject, self.known)
+        # Each name that is no variable had to be compared with all that are.
+        others = sum(token.text not in self.known for token, _ in listed)
         plain = all(token.text in self.known for token in subject if token.kind == "NAME")
-        searched = 0 if plain else len(self.known) // 10
-        self.spend(max(0, len(listed) - len(subject)) + searched, subject[0].start)
+        searched = 0 if plain else len(self.known) * (20 + others) // 200
+        self._budget.spend(max(0, len(listed) - len(subject)) + searched, subject[0].start)
         for token, _ in listed:
-            with blaming(token.start):
-                checked(token.text, "variable")
+            if token.text not in self.known and token.text not in self.claims:
+                with blaming(token.start):
+                    checked(token.text, "variable")
         return listed
 
     def _declare(

@@ -1,15 +1,19 @@
 """A last look at a problem, for an assumed sign or an unused name that may be a surprise."""
 
+import re
+
 from ...model.problem import LP, Row
 from ...model.relations import Relation
-from ..remarks import Mistake, relaxation, some
+from ..remarks import LINE_BREAK, Mistake, relaxation, some
 from .indices import family
 from .objective import Objective
 from .reader import Reader
-from .tokens import Token, kinds
+from .tokens import has, kinds, names_in
+
+_TITLE = re.compile(r"(?i)costs?|profits?|revenues?|obj(?:ective)?|total")
 
 
-def review(lp: LP, goal: Objective, reader: Reader) -> None:
+def review(lp: LP, goal: Objective, reader: Reader, text: str) -> None:
     """Add the warnings that only the whole problem can show."""
     doubts, in_rows = reader.doubts, {x for row, _ in reader.rows for x in row.coefficients}
     if reader.integers:
@@ -27,8 +31,9 @@ def review(lp: LP, goal: Objective, reader: Reader) -> None:
             _review_bound(row, start, reader)
         elif lone and lone.text not in reader.claims and _defines(row, lone.text):
             doubts.add(_still_nonnegative(lone.text), start)
-    if lone and lp.rows and lone.text not in in_rows and lone.text not in reader.claims:
-        _check_not_a_title(lone)
+    _review_titles(goal, reader)
+    if lp.rows and has(goal.terms[:1], "NAME") and goal.terms[0].text not in in_rows:
+        _review_first_term(goal, reader, text)
 
 
 def _bounded_only(lp: LP, reader: Reader) -> dict[str, int]:
@@ -42,13 +47,35 @@ def _bounded_only(lp: LP, reader: Reader) -> dict[str, int]:
     }
 
 
-def _check_not_a_title(name: Token) -> None:
-    if name.text.isalpha() and len(name.text) > 3:
-        raise Mistake(
-            f"{name.text} is in no constraint. If it is a title, put a colon after it; "
-            f"if it is a variable, declare {name.text} >= 0.",
-            name.start,
-        )
+def _review_titles(goal: Objective, reader: Reader) -> None:
+    """Warn where a row uses the name of the objective as if it stood for its value."""
+    words = {title.casefold() for title in goal.titles if len(title) > 1}
+    titles = {*goal.titles, *(name for name in reader.known if name.casefold() in words)}
+    for name in sorted(titles - names_in(goal.terms)):
+        start = next((start for row, start in reader.rows if name in row.coefficients), None)
+        if start is not None and not reader.declares(name):
+            reader.doubts.add(
+                f"{name} names the objective, but here it is a new variable, unrelated to it. "
+                "To constrain the objective, write its terms out; "
+                f"if it is a variable, declare {name} >= 0.",
+                start,
+            )
+
+
+def _review_first_term(goal: Objective, reader: Reader, text: str) -> None:
+    """Look at a name that opens the objective and is in no row: it may be a title."""
+    name, *rest = goal.terms
+    if reader.declares(name.text) or name.quoted or (rest and not has(rest[:1], "PLUS", "MINUS")):
+        return
+    reason = (
+        f"{name.text} is in no constraint. If it is a title, put a colon after it; "
+        f"if it is a variable, declare {name.text} >= 0."
+    )
+    above = bool(rest and LINE_BREAK.search(text, name.end, rest[0].start))
+    if (above or not rest) and name.text.isalpha() and len(name.text) > 3:
+        raise Mistake(reason, name.start)
+    if not goal.titles and (_TITLE.fullmatch(name.text) or (above and name.text.isalpha())):
+        reader.doubts.add(reason, name.start)
 
 
 def _defines(row: Row, name: str) -> bool:

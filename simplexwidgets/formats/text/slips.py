@@ -6,57 +6,13 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
-from ..numerals import decimal_mark, numeral
-from ..remarks import Doubts, Mistake, blaming
+from ..remarks import Doubts, Mistake
 from .complaints import NONLINEAR
 from .tokens import Token, has
+from .typos import check_typos
 
 _LOOK_ALIKES = str.maketrans("авекмнорстухіјѕαβεζηικμνορτυχ", "abekmhopctyxijsabezhikmnoptyx")
-_EXPONENT = re.compile(r"(.*?)(([eE])[-+]?\d+)")
 _TWO_NAMES = re.compile(r"([^\W\d_]\d*)([^\W\d_]\d*)")
-
-
-def check_numbers(
-    statements: Sequence[Sequence[Token]], variables: Collection[str], doubts: Doubts
-) -> None:
-    """Refuse numbers and signs that the text around them gives a second meaning."""
-    edge = Token("NEWLINE", "", 0, 0)
-    tokens = [token for statement in statements for token in (*statement, edge)]
-    commas = any(
-        "," in t.text and t.kind == "NUMBER" and decimal_mark(t.text) == "," for t in tokens
-    )
-    for before, token, after in zip([edge, *tokens], tokens, tokens[1:], strict=False):
-        if token.kind == after.kind == "MINUS" and token.end == after.start:
-            raise Mistake("Two minus signs meet here. A comment starts with #.", after.start)
-        if token.kind != "NUMBER":
-            continue
-        if after.kind == "FRACTION":
-            raise Mistake("This could be a mixed number or a product: put + or * in.", token.end)
-        if commas:
-            with blaming(token.start):
-                numeral(token.text.replace("_", ""), "A number", commas=True)
-        if found := _EXPONENT.fullmatch(token.text):
-            _check_exponent(found, before, token, after, variables, doubts)
-
-
-def _check_exponent(
-    found: re.Match[str],
-    before: Token,
-    token: Token,
-    after: Token,
-    variables: Collection[str],
-    doubts: Doubts,
-) -> None:
-    number, tail, letter = found.groups()
-    signed = not tail[1].isdigit()
-    glued = after.text if after.kind == "NAME" and after.start == token.end else ""
-    name = letter if signed else tail + glued
-    fix = f"write {number} {tail} for the variable, or {number}*10^{tail[1:].lstrip('+')}"
-    if name in variables:
-        raise Mistake(f"{token.text} could be a number, or hold {name}: {fix}.", token.start)
-    in_sum = "PLUS" in (before.kind, after.kind) or after.kind == "MINUS"
-    if (in_sum or before.kind in ("MAX", "MIN")) and not (signed or has([after], "NAME", "TIMES")):
-        doubts.add(f"{token.text} is read as a number: {fix}.", token.start)
 
 
 def check_names(
@@ -69,6 +25,7 @@ def check_names(
         first.setdefault(token.text, token)
         uses[token.text] += 1
     _check_twins(first, doubts)
+    check_typos(statements, doubts)
     for name, token in first.items():
         _check_index_in_brackets(token, first)
         found = _TWO_NAMES.fullmatch(name)

@@ -30,11 +30,15 @@ def members(tokens: list[Token], known: Collection[str]) -> list[tuple[Token, We
     if found := _everything(tokens):
         weight = Weight.OTHERS if found[1] else Weight.FAMILY
         return [(tokens[0]._replace(kind="NAME", text=name), weight) for name in known]
-    listed = []
+    listed, new = [], set()
     for token in _listed(_unwrapped(tokens), known):
         kin = [] if token.text in known or token.quoted else _kin(token.text, known)
         listed += [(token._replace(text=name), Weight.FAMILY) for name in kin]
         listed += [] if kin else [(token, Weight.NAMED)]
+        if not kin and token.text not in known:
+            new.add(token.text)
+            if len(known) + len(new) > MAX_VARIABLES:
+                raise too_many(token.start)
     return listed
 
 
