@@ -152,7 +152,7 @@ def textarea(text: object, live: bool) -> str:
         rows=7,
         readonly=not live,
         aria_label="Your problem",
-        placeholder="min 2u - v' + v''\nu + v' - v'' - s = 4\n(one row to a line)",
+        placeholder="min 2u - v\nu + 3v = 4\n(one row to a line)",
         spellcheck="false",
     )
     usage = "Variables are ≥ 0 unless you write u <= 0 or u free. Ctrl+Enter checks."

@@ -8,6 +8,10 @@ import pytest
 
 import simplexwidgets as sw
 from simplexwidgets.practice.dice import Dice
+from simplexwidgets.practice.generator.drafts import Drafter
+from simplexwidgets.practice.generator.looks import flaws
+from simplexwidgets.practice.generator.order import Order
+from simplexwidgets.practice.generator.specimens import catalogue, enlarged, read
 from tests.oracles import highs
 
 PINNED = json.loads((Path(__file__).parent / "samples" / "seeds.json").read_text("utf-8"))
@@ -47,7 +51,10 @@ def requests():
 
 @pytest.mark.parametrize("order", list(requests()), ids=str)
 def test_a_problem_is_what_was_ordered(order):
-    seed, n, m, pivots, ending, degenerate, phase1, maximize = order
+    check_order(*order)
+
+
+def check_order(seed, n, m, pivots, ending, degenerate, phase1, maximize):
     outcome, several = ending.replace("several", "optimal"), ending == "several"
     options = {"degenerate": degenerate, "several_optima": several, "phase1": phase1}
     lp = sw.generate(seed, n, m, pivots, outcome, maximize=maximize, **options)
@@ -71,6 +78,51 @@ def test_a_problem_is_what_was_ordered(order):
 def test_the_corners_of_the_range_are_reached(size):
     solution = sw.solve(sw.generate(1, *size))
     assert (len(solution.steps), solution.status) == (size[2], (*size, "optimal")[3])
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        (2, 3, 7, "optimal", False, True),
+        (4, 2, 6, "unbounded", True, True),
+        (4, 3, 8, "infeasible", False, True),
+        (6, 2, 8, "several", False, False),
+        (6, 1, 4, "optimal", True, False),
+        (1, 6, 4, "several", True, True),
+        (2, 9, 8, "unbounded", False, True),
+    ],
+    ids=str,
+)
+def test_a_long_run_is_met_for_every_seed(order):
+    for seed in range(3):
+        check_order(seed, *order, maximize=seed != 1)
+
+
+def test_long_runs_are_varied_and_take_a_phase_1_if_they_need_it():
+    assert len({sw.generate(seed, 2, 3, 6) for seed in range(10)}) == 10
+
+
+@pytest.mark.parametrize("run", catalogue())
+def test_specimens_have_their_run_at_any_size(run):
+    ending, pivots, *options = run.split()
+    outcome, several = sw.Status(ending.replace("several", "optimal")), ending == "several"
+    flags = "degenerate" in options, several, "phase1" in options
+    for specimen in map(read, catalogue()[run]):
+        n, m = len(specimen.costs), len(specimen.rows)
+        assert not Order(n, m, int(pivots), outcome, *flags, 12, True).obstacle
+        larger = Order(n + 1, m + 2, int(pivots), outcome, *flags, 12, True)
+        for draft in specimen, enlarged(specimen, larger, Dice(run)):
+            solution = sw.solve(draft.stated(maximize=True))
+            degenerate = any(0 in t.basic_values for t in tableaus(solution))
+            assert (len(solution.steps), solution.status) == (int(pivots), outcome)
+            assert (degenerate, solution.other_optima, solution.first.phase == 1) == flags
+            assert not flaws(draft)
+
+
+def test_a_hopeless_request_tries_no_draft(monkeypatch):
+    monkeypatch.delattr(Drafter, "first")
+    with pytest.raises(sw.SimplexError, match="was found"):
+        sw.generate(0, 3, 2, 7, phase1=True)
 
 
 @pytest.mark.parametrize("limit", [1, 2, 5])
@@ -108,7 +160,13 @@ def test_problems_are_varied_and_well_shaped():
         ({"max_denominator": 0}, "must be 1 or more"),
         ({"degenerate": "no"}, "True or False"),
         ({"seed": 0.5}, "A seed is a whole number or some text"),
-        ({"variables": 1, "constraints": 1, "pivots": 3, "phase1": True}, "was found"),
+        ({"constraints": 1, "pivots": 3, "phase1": True}, "only 2 bases"),
+        ({"constraints": 1, "phase1": True, "degenerate": True}, "is never 0"),
+        ({"variables": 1, "pivots": 4, "phase1": True}, "at most 3 pivots, not 4"),
+        ({"variables": 1, "pivots": 3, "outcome": "infeasible"}, "at most 2 pivots, not 3"),
+        ({"constraints": 2, "pivots": 5, "phase1": True}, "was found.* one more variable"),
+        ({"constraints": 1, "max_denominator": 1}, "was found.* max_denominator=12"),
+        ({"variables": 7, "constraints": 1, "max_denominator": 1, "pivots": 6}, "was found"),
     ],
 )
 def test_an_impossible_request_is_refused_with_its_reason(options, reason):

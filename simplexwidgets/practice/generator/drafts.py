@@ -104,6 +104,12 @@ class Drafter:
             b = 0
         return Draft(costs, (*rows[:i], (*left, b), *rows[i + 1 :]))
 
+    def reordered(self, draft: Draft) -> Draft:
+        """Return the draft with its rows and its columns in another order."""
+        columns = self.dice.shuffled(range(len(draft.costs)))
+        rows = ((*(row[j] for j in columns), row[-1]) for row in self.dice.shuffled(draft.rows))
+        return Draft(tuple(draft.costs[j] for j in columns), tuple(rows))
+
     def _polygon(self, costs: tuple[int, ...]) -> Draft:
         """Walk round a region from one axis to the other."""
         dice, pivots = self.dice, self.order.pivots

@@ -38,10 +38,21 @@ class Order:
         spare = self.outcome is Status.UNBOUNDED or self.several_optima
         return _most_vertices(n, n + m) - 1 - spare
 
+    @property
+    def is_long(self) -> bool:
+        """Whether the run is so long for the size that a search from scratch seldom finds one."""
+        n, m = self.variables, self.constraints
+        return self.pivots > min(n + m, 3 * n, 3 * m)
+
+    @property
+    def obstacle(self) -> str:
+        """Why the request cannot be met, if that can be told without a search."""
+        return self._contradiction() or self._too_narrow() or self._too_long()
+
     def check(self) -> None:
         """Refuse a request that cannot be met, with the reason."""
-        if reason := self._contradiction() or self._too_long():
-            raise SimplexError(reason)
+        if self.obstacle:
+            raise SimplexError(self.obstacle)
 
     def _contradiction(self) -> str:
         if self.several_optima and self.outcome is not Status.OPTIMAL:
@@ -52,10 +63,33 @@ class Order:
             return "A phase 1 that finds a feasible point takes at least 1 pivot, not 0."
         return ""
 
+    def _too_narrow(self) -> str:
+        """Bound a phase 1 and what follows it, where there is one row or one variable."""
+        n, m = self.variables, self.constraints
+        if self.phase1 and m == 1 and self.degenerate:
+            return (
+                "A single row that needs a phase 1 has a right-hand side other than 0, so its "
+                "basic variable is never 0. Ask for more rows."
+            )
+        if self.phase1 and m == 1 and self.pivots > n and self.outcome is not Status.INFEASIBLE:
+            return (
+                f"With {self.size} a phase 1 can lead to only {counted(n, 'basis', 'bases')}, "
+                f"too few for {self.pivots} pivots. Ask for a larger problem."
+            )
+        # The variable only grows, and one row of an infeasible problem is never met.
+        stops = m - (self.outcome is Status.INFEASIBLE)
+        if self.phase1 and n == 1 and not self.degenerate and self.pivots > stops:
+            return (
+                f"With {self.size}, each pivot stops at another row, so such a run takes at most "
+                f"{counted(stops, 'pivot')}, not {self.pivots}. Ask for a larger problem."
+            )
+        return ""
+
     def _too_long(self) -> str:
         if not self.phase1 and self.pivots > self.longest_path:
             return (
-                f"With {self.size} the region has too few vertices for {self.pivots} pivots: "
+                f"With {self.size} the region has too few vertices for "
+                f"{counted(self.pivots, 'pivot')}: "
                 f"such a run from the origin takes at most {self.longest_path}. "
                 "Ask for fewer pivots, a larger problem or a phase 1."
             )

@@ -1,5 +1,6 @@
 """Changing a draft, a number at a time, until its run is the one that was ordered."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from math import floor
 
@@ -13,10 +14,12 @@ from .drafts import Draft, Drafter
 from .looks import blemishes, flaws
 from .order import MAX_SIZE, Order, flag, whole
 from .rehearsal import Rehearsal
+from .specimens import enlarged, is_hopeless, specimens
 
 # The effort is counted in drafts, never in seconds, so a slow machine finds the same problem.
 _FUSSY_ROUNDS, _FUSSY_CHANGES, _ROUNDS_TO_SETTLE = 16, 150, 5
-_BOLD_ROUNDS, _BOLD_CHANGES = 24, 1500
+_BOLD_ROUNDS, _BOLD_CHANGES = 10, 1500
+_BREEDING_CHANGES = 300
 
 
 def generate(
@@ -53,25 +56,59 @@ def generate(
         whole(max_denominator, "max_denominator", 1),
         flag(maximize, "maximize"),
     )
-    needs_detour = order.longest_path < pivots <= variables + constraints
-    if phase1 is None and (outcome == Status.INFEASIBLE or needs_detour):
-        order = replace(order, phase1=True)
-    order.check()
+    orders = _orders(order) if phase1 is None else [order]
+    orders[0].check()
     dice = Dice("generate", as_seed(seed))
-    draft = _found(order, dice)
-    if draft is None and phase1 is None and not order.phase1:
-        draft = _found(replace(order, phase1=True), dice)
+    draft = next((draft for one in orders if (draft := _found(one, dice))), None)
     if draft is None:
         raise SimplexError(
             f"No {order.outcome} problem with {order.size} was found that takes "
             f"{counted(order.pivots, 'pivot')} with these options and small numbers, and there may "
-            "be none. Ask for fewer pivots, a larger problem or a larger max_denominator."
+            f"be none. {_advice(orders)}"
         )
     return draft.stated(order.maximize)
 
 
+def _orders(order: Order) -> list[Order]:
+    """Return what to try in turn, when a phase 1 is neither asked for nor ruled out."""
+    detour = replace(order, phase1=True)
+    if order.outcome is Status.INFEASIBLE:
+        return [detour]
+    if order.pivots <= order.longest_path:
+        return [order] if detour.obstacle else [order, detour]
+    within_reach = order.pivots <= order.variables + order.constraints or specimens(detour)
+    return [detour if within_reach else order]
+
+
+def _advice(orders: Sequence[Order]) -> str:
+    """Name the nearest change that is known to help."""
+    for order in orders:
+        neighbours = {
+            "max_denominator=12": replace(order, max_denominator=max(12, order.max_denominator)),
+            "one more variable": replace(order, variables=order.variables + 1),
+            "one more row": replace(order, constraints=order.constraints + 1),
+        }
+        for change, neighbour in neighbours.items():
+            if specimens(neighbour):
+                return f"There is one with {change}."
+    return "Ask for fewer pivots, a larger problem or a larger max_denominator."
+
+
 def _found(order: Order, dice: Dice) -> Draft | None:
     """Look for a handsome problem first, and then for any that meets the order."""
+    if is_hopeless(order):
+        return None
+    if order.is_long and (bred := _bred(order, dice)):
+        return bred
+    return (
+        _handsome(order, dice)
+        or _out_of_reach(order, dice)
+        or _bred(order, dice)
+        or _bold(order, dice)
+    )
+
+
+def _handsome(order: Order, dice: Dice) -> Draft | None:
     best: tuple[int, Draft] | None = None
     for rounds in range(1, _FUSSY_ROUNDS + 1):
         distance, draft = _improved(Drafter(order, dice, bold=False), _FUSSY_CHANGES, fussy=True)
@@ -81,8 +118,24 @@ def _found(order: Order, dice: Dice) -> Draft | None:
             best = distance, draft
         if best is not None and rounds >= _ROUNDS_TO_SETTLE:
             return best[1]
-    if built := _out_of_reach(order, dice):
-        return built
+    return None
+
+
+def _bred(order: Order, dice: Dice) -> Draft | None:
+    """Start from a specimen, and keep each change that spoils neither its run nor its looks."""
+    if not (known := specimens(order)):
+        return None
+    draft, drafter = enlarged(dice.pick(known), order, dice), Drafter(order, dice, bold=False)
+    distance = _distance(draft, order, fussy=True)
+    for _ in range(_BREEDING_CHANGES):
+        changed = drafter.changed(draft) if dice.below(12) else drafter.reordered(draft)
+        fits = not _distance(changed, order, fussy=False, enough=0)
+        if fits and (new := _distance(changed, order, fussy=True)) <= distance:
+            distance, draft = new, changed
+    return draft
+
+
+def _bold(order: Order, dice: Dice) -> Draft | None:
     for _ in range(min(_BOLD_ROUNDS, 1 + 1500 // (order.variables * order.constraints))):
         distance, draft = _improved(Drafter(order, dice, bold=True), _BOLD_CHANGES, fussy=False)
         if not distance:
