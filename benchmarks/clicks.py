@@ -19,11 +19,12 @@ button.on_click(lambda _: setattr(text, "value", str(int(text.value) + 1)))
 ipywidgets.VBox([button, text]).add_class("bare")
 """
 BOARDS = {
-    "pivot click, plane plot": (sw.examples.product_mix, 1.5),
-    "pivot click, 10×20 tableau": (sw.LP.from_arrays(*dense(10, 10, 0), maximize=True), 2.5),
-    "pivot click, 3-D": (sw.examples.slack_form, 2.5),
+    "plane plot": (sw.examples.product_mix, 1.5),
+    "10×20 tableau": (sw.LP.from_arrays(*dense(10, 10, 0), maximize=True), 2.5),
+    "3-D": (sw.examples.slack_form, 2.5),
 }
-# A click is done when the page has changed and has been laid out. The two kinds take turns.
+# A click is done when the page has changed and has been laid out. The kinds take turns.
+# No scene is sent ahead for Undo, so it shows what a click costs that waits for Python.
 RACE = """async (board, pivots) => {
     const rest = () => new Promise((done) => setTimeout(done, 120));
     async function timed(control, watched, changes) {
@@ -39,16 +40,18 @@ RACE = """async (board, pivots) => {
     }
     const bare = document.querySelector(".bare");
     const [basis, text] = [{attributeFilter: ["data-basis"]}, {childList: true, subtree: true}];
-    const [ours, theirs] = [[], []];
+    const [ours, waiting, theirs] = [[], [], []];
     while (ours.length < 60) {
         for (const [r, k] of pivots) {
             const cell = board.querySelector(`[data-row="${r}"] > [data-column="${k}"]`);
             ours.push(await timed(cell, board, basis));
             theirs.push(await timed(bare.querySelector("button"), bare, text));
         }
-        await timed(board.querySelector('[data-action="reset"]'), board, basis);
+        for (const _ of pivots) {
+            waiting.push(await timed(board.querySelector('[data-action="undo"]'), board, basis));
+        }
     }
-    return [ours, theirs];
+    return [ours, waiting, theirs];
 }"""
 # The ratio test must be on the page when the click returns, before any message could come back.
 SELECT = """async (board) => {
@@ -75,8 +78,9 @@ def figures() -> Iterator[Figure]:
         lab = Lab(server, launch(playwright).new_page(viewport={"width": 1300, "height": 1100}))
         for what, (lp, limit) in BOARDS.items():
             (board,) = lab.run(BARE, f"sw.Board({str(lp)!r})", widgets=1)
-            ours, bare = _race(board, lp)
-            yield Figure(what, ours, "a bare Button", bare, limit)
+            ours, waiting, bare = _race(board, lp)
+            yield Figure(f"pivot click, {what}", ours, "a bare Button", bare, limit)
+            yield Figure(f"a click that waits for Python, {what}", waiting, "a bare Button", bare)
         yield Figure("choosing a column", median(board.evaluate(SELECT)), "a bare Button", bare, 1)
 
 

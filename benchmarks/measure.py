@@ -15,20 +15,19 @@ class Figure(NamedTuple):
     ours: float
     beside: str
     theirs: float
-    limit: float
+    limit: float | None = None
     unit: str = "ms"
 
     @property
     def missed(self) -> bool:
         """Whether the ratio is past its limit."""
-        return self.ours > self.limit * self.theirs
+        return self.limit is not None and self.ours > self.limit * self.theirs
 
     def __str__(self) -> str:
         ours, theirs = (f"{value:,.1f} {self.unit}" for value in (self.ours, self.theirs))
         ratio = _ratio(self.ours / self.theirs) + " MISSED" * self.missed
-        return (
-            f"| {self.what} | {ours} | {self.beside} | {theirs} | {ratio} | {_ratio(self.limit)} |"
-        )
+        limit = _ratio(self.limit) if self.limit else ""
+        return f"| {self.what} | {ours} | {self.beside} | {theirs} | {ratio} | {limit} |"
 
 
 def _ratio(value: float) -> str:

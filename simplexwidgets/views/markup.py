@@ -164,7 +164,7 @@ def _piece_html(kind: Piece, content: str, stacked: bool) -> str:
         return f"<var>{letters}{f'<sub>{index}</sub>' if index else ''}{ticks}</var>"
     if kind is Piece.FRACTION and stacked:
         top, _, bottom = escape(content).partition("/")
-        return f'<span class="sw-frac"><span>{top}</span><span>/</span><span>{bottom}</span></span>'
+        return f'<span class="sw-frac">{top}<span>/</span>{bottom}</span>'
     tag = {Piece.SUBSCRIPT: "sub", Piece.SUPERSCRIPT: "sup", Piece.STRONG: "strong"}.get(kind)
     return f"<{tag}>{escape(content)}</{tag}>" if tag else escape(content)
 

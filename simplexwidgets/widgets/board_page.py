@@ -43,6 +43,10 @@ class Page:
             "history": _history(play, s),
         }
 
+    def keeps_backdrop(self, play: Play, s: Symbols) -> bool:
+        """Tell whether a play can be drawn on the picture that the page has."""
+        return self._canvas.holds(path_of(play.so_far), s)
+
     def static_html(self, play: Play, s: Symbols) -> str:
         """Return the problem, the tables, the explanation and the plot, with nothing to click."""
         path = path_of(play.so_far)

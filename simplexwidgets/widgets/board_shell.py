@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import traitlets
 
-from ..engine.rules import OwnRule, Rule, as_rule
+from ..engine.rules import Move, OwnRule, Rule, as_rule
 from ..engine.solution import Method
 from ..engine.starts import Start
 from ..engine.tableau import Tableau
@@ -22,6 +22,7 @@ from . import board_forms
 from .assets import script, styles
 from .board_page import Page
 from .editor import Editor, with_warnings
+from .foresight import likely_pivots
 from .play import Play
 from .shell import Shell, as_problem
 
@@ -79,7 +80,10 @@ class BoardShell(Shell):
 
     @property
     def _symbols(self) -> Symbols:
-        return Symbols(self._play.basis, self.notation, self.view, self.decimals)
+        return self._symbols_of(self._play)
+
+    def _symbols_of(self, play: Play) -> Symbols:
+        return Symbols(play.basis, self.notation, self.view, self.decimals)
 
     def _own_name(self, name: str) -> str:
         """Accept the notation's name for a slack as well as its own."""
@@ -99,6 +103,7 @@ class BoardShell(Shell):
         return Play.of(lp, self._method, self._start, basis, remarks)
 
     def _begin(self, play: Play) -> None:
+        play.position = self._position() + 1
         self._game, self._editor.is_open = play, False
         self._refresh()
 
@@ -126,11 +131,25 @@ class BoardShell(Shell):
     def _draw(self) -> dict[str, Any]:
         if self._editor.is_open:
             return {"html": self._editor.html(can_cancel=self._game is not None)}
-        s = self._symbols
+        scene = self._scene_of(self._play, self._symbols)
+        self._backdrop, self._sent_ahead = self._page.backdrop, set[Move]()
+        return scene
+
+    def _scene_of(self, play: Play, s: Symbols) -> dict[str, Any]:
         foot = board_forms.foot(s, self.notation, self.rule, self.auto_leave)
-        scene = self._page.scene(self._play, s, board_forms.switches(s), foot)
-        self._backdrop = self._page.backdrop
+        scene = self._page.scene(play, s, board_forms.switches(s), foot)
         return {**scene, "autoLeave": self.auto_leave}
+
+    def _answered(self) -> None:
+        """Send the scenes of the likely pivots, for the page to show as soon as one is clicked."""
+        if self._editor.is_open:
+            return
+        for move, clicks in likely_pivots(self._play, self.rule):
+            play = None if move in self._sent_ahead else self._play.after(move)
+            if play and self._page.keeps_backdrop(play, s := self._symbols_of(play)):
+                self._sent_ahead.add(move)
+                scene = {**self._scene_of(play, s), "position": play.position, "error": ""}
+                self.send({"turn": self._turn, "clicks": clicks, "scene": scene})
 
     def _set_from_page(self, name: str, value: object) -> None:
         if value != board_forms.OWN:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import count
+from copy import copy
 from typing import NamedTuple
 
 from ..engine.basis import Basis
@@ -24,8 +24,6 @@ from ..views.scenes import advice
 from ..views.scenes.moments import Moment
 from ..views.sentences import verdict
 from ..views.symbols import Symbols
-
-_positions = count(1)
 
 
 class Refusal(NamedTuple):
@@ -48,8 +46,8 @@ class Play:
         drawable(first.lp)
         self.moments = [Moment.at(first, remarks=remarks, introduces=True)]
         self.place = 0
-        #: Tells this visit to a moment from every other, on any board.
-        self.position = next(_positions)
+        #: Tells this visit to a moment from every other.
+        self.position = 1
         #: The chosen column, or the chosen row if a dual pivot is due.
         self.selected: int | None = None
         self.refusal: Refusal | None = None
@@ -93,7 +91,7 @@ class Play:
 
     def go_to(self, place: int) -> None:
         """Show another moment."""
-        self.place, self.position = place, next(_positions)
+        self.place, self.position = place, self.position + 1
         self.select(None)
 
     def add(self, moment: Moment) -> None:
@@ -113,9 +111,20 @@ class Play:
             raise SimplexError(f"Name the {'leaving' if self.dual else 'entering'} variable first.")
         return Move(r, k)
 
+    def completed(self, move: Move, rule: AnyRule) -> Move:
+        """Fill in the second half of a pivot from the ratio test."""
+        (r, k), basis = move, self.basis
+        if k is None and r is not None and self.dual and basis.value_at(r) < 0:
+            return Move(r, column_for(basis, r, rule))
+        if r is None and k is not None and k not in basis.basic:
+            if task(basis) is Task.PRIMAL:
+                return Move(row_for(basis, k, rule), k)
+            return Move(next(iter(rows_for(basis, k)), None), k)
+        return move
+
     def pivot(self, move: Move, rule: AnyRule, force: bool = False) -> bool:
         """Make a pivot, completing a half with the ratio test. Tell whether it was made."""
-        r, k = self._completed(move, rule)
+        r, k = self.completed(move, rule)
         self.select(r if self.dual else k)
         if r is None or k is None:
             return False
@@ -125,6 +134,12 @@ class Play:
             return False
         self.add(self.moment.after(r, k, self.so_far))
         return True
+
+    def after(self, move: Move) -> Play | None:
+        """Return the play as a pivot would leave it, or None if it is wrong. This one stays."""
+        twin = copy(self)
+        twin.moments = self.so_far
+        return twin if twin.pivot(move, Rule.DANTZIG) else None
 
     def step(self, rule: AnyRule) -> None:
         """Make the rule's move, if the method has not ended."""
@@ -198,18 +213,8 @@ class Play:
     def _selected_pivot(self, rule: AnyRule) -> tuple[int, int] | None:
         """Return the selection's whole pivot, if that is a right one."""
         half = Move(self.selected, None) if self.dual else Move(None, self.selected)
-        r, k = self._completed(half, rule)
+        r, k = self.completed(half, rule)
         return None if r is None or k is None or fault(self.basis, r, k) else (r, k)
-
-    def _completed(self, move: Move, rule: AnyRule) -> Move:
-        (r, k), basis = move, self.basis
-        if k is None and r is not None and self.dual and basis.value_at(r) < 0:
-            return Move(r, column_for(basis, r, rule))
-        if r is None and k is not None and k not in basis.basic:
-            if task(basis) is Task.PRIMAL:
-                return Move(row_for(basis, k, rule), k)
-            return Move(next(iter(rows_for(basis, k)), None), k)
-        return move
 
 
 def drawable(lp: LP) -> LP:

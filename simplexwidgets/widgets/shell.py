@@ -87,6 +87,10 @@ class Shell(anywidget.AnyWidget):
             self._answering = False
         if not message.get("quiet"):
             self._refresh(error)
+        self._answered()
+
+    def _answered(self) -> None:
+        """Use the time until the next click."""
 
     def close(self) -> None:
         """Take the widget off the page and let go of it."""

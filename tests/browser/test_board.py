@@ -128,14 +128,26 @@ def test_the_editor_and_the_magic(lab, tmp_path):
     says(board, "<b> = 4")
 
 
-@pytest.mark.parametrize("trouble", ["busy", "dead"])
-def test_a_click_says_when_python_does_not_answer(lab, trouble):
+@pytest.mark.parametrize(
+    ("trouble", "sent_ahead"), [("busy", False), ("busy", True), ("dead", True)]
+)
+def test_a_click_says_when_python_does_not_answer(lab, trouble, sent_ahead):
     (board,) = lab.run(MIX.format(""))
     at(board, "x3 x4 x5")
+    if sent_ahead:
+        press(board, "Hint")
+        says(board, "Try x2")
+        lab.kernel("kernel.requestKernelInfo()")
     sleep = "void kernel.requestExecute({code: 'import time; time.sleep(5)'})"
     lab.kernel(sleep if trouble == "busy" else "kernel.shutdown()")
     press(board, "Enter x2")
     says(board, "each unit of it raises z by 5")
-    press(board, "Leave x4")
+    leave = board.get_by_role("button", name="Leave x4")
+    at_once = leave.evaluate(
+        "b => { const r = b.closest('.sw'); b.click(); return r.dataset.basis }"
+    )
+    if trouble == "busy":
+        assert at_once == ("x3 x2 x5" if sent_ahead else "x3 x4 x5")
     expect(board.get_by_role("alert")).to_contain_text("Python has not answered")
+    assert board.get_attribute("data-basis") == "x3 x4 x5"
     at(board, "x3 x2 x5" if trouble == "busy" else "x3 x4 x5")

@@ -127,7 +127,8 @@ class Page(HTMLParser):
 def test_names_stay_text(name, view):
     lp = sw.LP({name: 1, "y": 2}, [sw.Row({name: 2, "y": 3}, ">=", 6, name)], objective_name=name)
     s, board = sw.solve(lp), sw.Board(lp, view=view, notation=sw.Notation(rhs_symbol=name))
-    shown = [lp.to_html(), s.first.to_html(view), s.to_html(view, steps=True), board._scene["html"]]
+    shown = [lp.to_html(), s.first.to_html(view), s.to_html(view, steps=True)]
+    shown += board._scene["html"], board._scene["tables"]
     for html in *shown, board._repr_mimebundle_()[0]["text/html"]:
         page = Page(html)
         assert name in page.text

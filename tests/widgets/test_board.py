@@ -183,6 +183,48 @@ def test_a_click_meant_for_an_earlier_basis_is_dropped():
     assert len(board.history) == 2
 
 
+def sent_ahead(board, action, *args):
+    messages = []
+    board.send = messages.append
+    click(board, action, *args, quiet=action == "select")
+    return messages
+
+
+@settings(max_examples=25, deadline=None, derandomize=True)
+@given(problems(), st.sampled_from(sw.View), st.sampled_from(["tableau", "dual"]))
+def test_a_scene_sent_ahead_is_the_one_that_its_click_gives(lp, view, method):
+    board = sw.Board(lp, view=view, method=method)
+    ahead = sent_ahead(board, "reset")
+    assert len(board.history) == 1
+    for message in ahead:
+        for action, args in message["clicks"]:
+            twin = sw.Board(lp, view=view, method=method)
+            click(twin, "reset")
+            assert message["turn"] == twin._scene["turn"]
+            click(twin, action, *args)
+            assert twin._scene == {**message["scene"], "turn": message["turn"] + 1}
+            twin.close()
+    board.close()
+
+
+def test_a_small_board_sends_every_right_pivot_ahead_and_a_larger_one_the_chosen_pivot():
+    small = sent_ahead(sw.Board(MIX), "reset")
+    assert [message["scene"]["basis"] for message in small] == ["x3 x2 x5", "x1 x4 x5"]
+    larger = sw.Board(sw.examples.klee_minty(8))
+    assert [message["clicks"][-1] for message in sent_ahead(larger, "reset")] == [("step", [])]
+    assert [message["clicks"][0] for message in sent_ahead(larger, "select", 2)] == [
+        ("pivot", [2, 2])
+    ]
+    assert not sent_ahead(larger, "select", 2)
+
+
+def test_your_own_rule_is_not_asked_ahead_of_time():
+    asked = []
+    board = sw.Board(MIX, rule=lambda basis: asked.append(basis) or "x1")
+    assert len(sent_ahead(board, "reset")) == 2
+    assert not asked
+
+
 def test_the_problem_can_grow_by_a_row_and_a_column():
     board = sw.Board(sw.solve(MIX).tableau)
     assert not click(board, "add_row", {"row": "x1 + x2 <= 7"})

@@ -23,9 +23,19 @@ class Canvas:
 
     def picture(self, path: Sequence[Basis], s: Symbols) -> Picture:
         """Return a picture that holds a path: the same object as before, if that one still does."""
-        subject = path[0].form, s.notation.slack_letter, s.notation.objective_symbol, s.decimals
+        subject = _subject(path, s)
         if self._picture is None or subject != self._subject:
             self._subject, self._picture = subject, picture_of(path[0], s.at(path[0]))
         if not self._picture.fits(path):
             self._picture = self._picture.widened(path)
         return self._picture
+
+    def holds(self, path: Sequence[Basis], s: Symbols) -> bool:
+        """Tell whether the last picture will do for a path."""
+        return bool(
+            self._picture and self._subject == _subject(path, s) and self._picture.fits(path)
+        )
+
+
+def _subject(path: Sequence[Basis], s: Symbols) -> object:
+    return path[0].form, s.notation.slack_letter, s.notation.objective_symbol, s.decimals

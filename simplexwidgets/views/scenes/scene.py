@@ -50,7 +50,9 @@ def scene(
     first, then = (s.row_word, "column") if dual else ("entering variable", s.row_word)
     return {
         "html": _page(moment, s, settings, more),
+        "tables": clickable_tables(basis, s, moment.step),
         "basis": " ".join(basis.basis),
+        "view": str(s.view),
         "dual": dual,
         "story": {"html": paragraphs(moment.story(s)), "tone": tone},
         "prompt": paragraphs([f"Choose the {first} first, and then the {then}."]),
@@ -83,7 +85,7 @@ def _page(moment: Moment, s: Symbols, settings: str, more: str) -> str:
     statement = _statement(basis.lp, s.stated_objective, links)
     work = [
         tag("div", html(_caption(moment, s)), class_="sw-caption"),
-        tag("div", clickable_tables(basis, s, moment.step), class_="sw-tables", data_view=s.view),
+        _kept("sw-tables"),
         _kept("sw-rectangle"),
     ]
     words = [

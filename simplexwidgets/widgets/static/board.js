@@ -3,7 +3,7 @@ import { sendUpload } from "./upload.js";
 import { drawHistory } from "./history.js";
 import { createFit } from "./fit.js";
 import { moveFocus } from "./keys.js";
-import { morph } from "./morph.js";
+import { update } from "./morph.js";
 import { createPlot } from "./plot.js";
 import { createRectangle } from "./rectangle.js";
 import { isSecondClick, widget } from "./shell.js";
@@ -79,9 +79,9 @@ function board({ root, body, model, scene, send, light, waiting }) {
   function showStatus() {
     const note = selected === null ? scene().story : { html: scene().choices[selected].note };
     const { html, tone = "" } = remark ?? note;
-    morph(part("status"), html);
+    update(part("status"), html);
     part("status").dataset.tone = tone;
-    morph(part("anyway"), remark && remark === scene().remark && scene().anyway ? ANYWAY : "");
+    update(part("anyway"), remark && remark === scene().remark && scene().anyway ? ANYWAY : "");
   }
 
   function pivot(row, column) {
@@ -143,7 +143,7 @@ function board({ root, body, model, scene, send, light, waiting }) {
 
   function drawPanels() {
     for (const details of body.querySelectorAll("[data-panel]")) {
-      morph(details.lastChild, (details.open && scene().panels[details.dataset.panel]) || "");
+      update(details.lastChild, (details.open && scene().panels[details.dataset.panel]) || "");
     }
   }
 
@@ -176,11 +176,14 @@ function board({ root, body, model, scene, send, light, waiting }) {
   );
 
   return {
+    steady: true,
     leaving: clearMarks,
     drawn(next) {
       if (!next.choices) return root.removeAttribute("data-basis");
       if (overtaken !== next.position) [selected, remark] = [next.selected, next.remark];
       [pointed, overtaken] = [NOTHING, null];
+      update(part("tables"), next.tables);
+      part("tables").dataset.view = next.view;
       drawPlot();
       drawHistory(body, next.history);
       drawPanels();

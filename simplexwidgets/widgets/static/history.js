@@ -1,5 +1,5 @@
 // The row of bases to jump among, and whether there is anything to undo or redo.
-import { morph } from "./morph.js";
+import { update } from "./morph.js";
 
 export function drawHistory(body, { place, moments }) {
   const buttons = moments.map(([index, html], i) => {
@@ -9,7 +9,7 @@ export function drawHistory(body, { place, moments }) {
       `data-args="[${index}]" aria-current="${index === place}"><small>${index}</small> ${html}</button>`
     );
   });
-  morph(body.querySelector(".sw-history"), buttons.join(""));
+  update(body.querySelector(".sw-history"), buttons.join(""));
   body.querySelector('[data-action="undo"]').ariaDisabled = String(place === 0);
   body.querySelector('[data-action="redo"]').ariaDisabled = String(place === moments.at(-1)[0]);
 }

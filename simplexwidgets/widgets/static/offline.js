@@ -76,7 +76,7 @@ function lookUpModel(atlas) {
   draw();
   return {
     get: (name) => (name === "_scene" ? scene : atlas.backdrop),
-    on: (_, listener) => listeners.add(listener),
+    on: (event, listener) => event === "change:_scene" && listeners.add(listener),
     off: (_, listener) => listeners.delete(listener),
     send(message) {
       if ((message.position ?? position) === position) actions[message.action]?.(...message.args);

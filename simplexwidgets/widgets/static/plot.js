@@ -1,5 +1,6 @@
 // A picture that is also a control. Python sends a backdrop once and an overlay for each basis;
 // see views/plots. Rows and columns are indexes, and null is none.
+import { update } from "./morph.js";
 import { createCamera, straightOn } from "./plot_camera.js";
 import { listen } from "./plot_gestures.js";
 import { levelAt } from "./plot_level.js";
@@ -64,13 +65,13 @@ export function createPlot(host, { pivot, point }) {
     const marks = [...(backdrop.scenery ?? []), ...(level?.marks ?? []), ...extra, ...halos, ...own];
     view.hold(marks.flatMap(([, spots]) => spots));
     const flat = view.flat(marks);
-    layer("shapes").innerHTML = drawn(flat.filter((mark) => !mark[2]?.text), backdrop.styles);
-    layer("labels").innerHTML = drawn(flat.filter((mark) => mark[2]?.text), backdrop.styles);
+    update(layer("shapes"), drawn(flat.filter((mark) => !mark[2]?.text), backdrop.styles));
+    update(layer("labels"), drawn(flat.filter((mark) => mark[2]?.text), backdrop.styles));
     // The keyboard keeps its place in the picture when the vertex that it was on is drawn anew.
     if (layer("targets").matches(":focus-within")) svg.focus({ preventScroll: true });
     layer("targets").innerHTML =
       wallTargets(backdrop.walls ?? [], view) + levelTargets(marks, view) + pointTargets(points, view);
-    reading.innerHTML = level ? levelReading(level) : overlay.caption;
+    update(reading, level ? levelReading(level) : overlay.caption);
     slider.value = height ?? overlay.level;
     slider.setAttribute("aria-valuetext", reading.textContent);
     highlight();
@@ -88,7 +89,7 @@ export function createPlot(host, { pivot, point }) {
     const marks = walls.map(({ spots }) => [spots.length > 2 ? "lit-area" : "lit", spots]);
     marks.push(...previewed(pointed.pivot ?? asked));
     const seen = marks.map(([style, spots]) => [style, spots.map(view.seen)]);
-    layer("pointed").innerHTML = drawn(seen, backdrop.styles);
+    update(layer("pointed"), drawn(seen, backdrop.styles));
   }
 
   function previewed({ column, row }) {

@@ -1,6 +1,6 @@
 // The rectangle rule: the old table's four corners for the entry that is pointed at. Every number
 // is copied from the old table or the new one.
-import { parse } from "./morph.js";
+import { parse, update } from "./morph.js";
 
 const INVITATION = "Point at an entry to see how the rectangle rule gave it.";
 
@@ -26,7 +26,7 @@ export function createRectangle(body) {
     body.querySelectorAll(".sw-corner-lit").forEach((lit) => lit.classList.remove("sw-corner-lit"));
     const [row, column] = [cell?.parentNode.dataset.row, cell?.dataset.column];
     const found = cell?.closest("table") === body.querySelector("table") && corners(row, column);
-    if (!found) return void (strip().textContent = INVITATION);
+    if (!found) return update(strip(), INVITATION);
     const before = body.querySelector(".sw-before");
     found.places.forEach(([i, j]) => find(before, i, j)?.classList.add("sw-corner-lit"));
     const [own, beside, above, corner] = found.cells;
@@ -35,12 +35,12 @@ export function createRectangle(body) {
       own === above
         ? `${factor(own)} ÷ ${factor(corner)}`
         : `${own.innerHTML} ${sign} ${factor(above)} × ${factor(beside)} ÷ ${factor(corner)}`;
-    strip().innerHTML = `${excerpt(found.cells)}<span class="sw-sum">${sum} = <b>${cell.innerHTML}</b></span>`;
+    update(strip(), `${excerpt(found.cells)}<span class="sw-sum">${sum} = <b>${cell.innerHTML}</b></span>`);
   }
 
   function reset(next) {
     [pivot, oldTable, shown] = [next, null, null];
-    strip().textContent = pivot ? INVITATION : "";
+    update(strip(), pivot ? INVITATION : "");
   }
 
   return { show, reset };

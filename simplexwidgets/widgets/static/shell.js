@@ -6,14 +6,18 @@
 //   data-link               pointing at it lights everything that shares one of its words
 //   data-key                never reuse this node for another key, so its typed text goes too
 //   data-keep               a script owns what is inside
-import { morph } from "./morph.js";
+//
+// Python may send the scene of a likely click ahead. It shows as soon as that click is made, and is
+// taken back if Python does not answer, so that the page never stays ahead of the kernel.
+import { morph, update } from "./morph.js";
 
 const PATIENCE_MS = 1500;
 const SILENT =
   "Python has not answered yet. If the kernel is busy, your click waits its turn and nothing is " +
   "lost. If the kernel has stopped, run this cell again.";
 
-// `extend(page)` may return {leaving(), drawn(scene), linked(words), destroy()}.
+// `extend(page)` may return {leaving(), drawn(scene), linked(words), destroy()}, and `steady` if
+// its script changes nothing that a scene with the same HTML would have to put back.
 export function widget(extend = () => ({})) {
   return { render: ({ model, el }) => mount(model, el, extend) };
 }
@@ -28,18 +32,45 @@ function mount(model, el, extend) {
 
   let timer = null;
   let latest = null; // of the moves that a slider made while Python was busy
-  const scene = () => model.get("_scene");
+  let ahead = []; // of {turn, clicks, scene}
+  let early = null; // the scene on show that Python has yet to confirm
+  const scene = () => early ?? model.get("_scene");
   const say = (text) => notice.textContent !== text && (notice.textContent = text);
 
   function send(action, args = [], { once = false, merge = false, quiet = false } = {}) {
     if (merge && timer) return void (latest = [action, args]);
+    const known = !timer && foreseen(JSON.stringify([action, args]));
     // A quiet message tells Python what the page has already shown, and gets no answer.
-    if (!quiet) timer ??= setTimeout(() => say(SILENT), PATIENCE_MS);
+    if (!quiet) timer ??= setTimeout(unanswered, PATIENCE_MS);
     try {
       model.send({ action, args, quiet, ...(once && { position: scene().position }) });
     } catch {
-      say(SILENT);
+      return unanswered();
     }
+    if (!known) return;
+    early = known.scene;
+    draw();
+  }
+
+  function foreseen(click) {
+    return ahead.find(({ turn, clicks }) => turn === scene().turn && clicks.some((c) => JSON.stringify(c) === click));
+  }
+
+  function answered() {
+    clearTimeout(timer);
+    [timer, early] = [null, null];
+    ahead = ahead.filter(({ turn }) => turn >= scene().turn);
+    draw();
+    if (latest) send(...latest);
+    latest = null;
+  }
+
+  function unanswered() {
+    if (early) {
+      early = null;
+      draw();
+    }
+    say(SILENT);
   }
 
   function light(words) {
@@ -52,20 +83,16 @@ function mount(model, el, extend) {
 
   function draw() {
     if (scene().html === undefined) return;
-    clearTimeout(timer);
-    timer = null;
     const focused = () => root.contains(root.getRootNode().activeElement);
     const hadFocus = focused();
     hooks.leaving?.();
-    morph(body, scene().html);
+    (hooks.steady ? update : morph)(body, scene().html);
     say(scene().error);
     hooks.drawn?.(scene());
     if (hadFocus && !focused()) {
       const heir = body.querySelector("textarea, table button") ?? body.querySelector("button");
       heir?.focus({ preventScroll: true });
     }
-    if (latest) send(...latest);
-    latest = null;
   }
 
   listen(body, send);
@@ -79,11 +106,14 @@ function mount(model, el, extend) {
       hooks.linked?.(linksOf(part));
     });
   }
-  model.on("change:_scene", draw);
+  const keep = (message) => message.clicks && ahead.push(message);
+  model.on("change:_scene", answered);
+  model.on("msg:custom", keep);
   draw();
   return () => {
     clearTimeout(timer);
-    model.off("change:_scene", draw);
+    model.off("change:_scene", answered);
+    model.off("msg:custom", keep);
     hooks.destroy?.();
   };
 }
