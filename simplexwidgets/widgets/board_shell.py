@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -144,6 +145,7 @@ class BoardShell(Shell):
         """Send the scenes of the likely pivots, for the page to show as soon as one is clicked."""
         if self._editor.is_open:
             return
+        time.sleep(0.002)  # the kernel sends from another thread: let the answer leave first
         for move, clicks in likely_pivots(self._play, self.rule):
             play = None if move in self._sent_ahead else self._play.after(move)
             if play and self._page.keeps_backdrop(play, s := self._symbols_of(play)):
