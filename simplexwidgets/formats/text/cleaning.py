@@ -21,16 +21,21 @@ _SAME_AS = {
     ",": "、،",
     ".": "。٫",
     "…": "⋯…",
-    "→": "⟶⇒⟹➔\uf0ae",
+    "→": "⟶⇒⟹➔↦⟼\uf0ae",
     "∈": "∊\uf0ce",
     "≷": "≶⋛⋚",
-    " ": "\u200b\u200e\u200f\u2060\u2061\u2062\ufeff$€£¥`&⎧⎨⎩⎪⎫⎬⎭•◦▪●\uf0b7",
+    " ": "\u200b\u200e\u200f\u2060\u2061\u2062\ufeff`&⎧⎨⎩⎪⎫⎬⎭•◦▪●\uf0b7",
 }
 _PLAIN = {ord(fancy): plain for plain, family in _SAME_AS.items() for fancy in family}
 
 _QUOTED = r"""(?P<quoted>(?<![\w'])"(?:[^"\n]|"")*+"|“[^“”\n]*+”)"""
 # "plant #1:" is a label, "!=" a relation, and "20%" no comment.
-_COMMENT = r"/\*(?s:.*?)(?:\*/|(?P<unclosed>\Z))|(?:\#(?!\d+\s*:)|//|(?<![\\\d])!(?!=)|```\w*$).*"
+_COMMENT = (
+    r"/\*(?s:.*?)(?:\*/|(?P<unclosed>\Z))"
+    # LINGO's comment ends at a semicolon, and a statement may follow it.
+    r"|(?<![\\\d])!(?!=)[^;\n]*+;(?=[^;\n!<>=@]*+[<>=@][^;\n!]*+;)"
+    r"|(?:\#(?!\d+\s*:)|//|(?<![\\\d])!(?!=)|```\w*$).*"
+)
 _LATEX_COMMENT = r"(?<![\\\d])%.*"
 _PLAIN_COMMENT = r"^[ \t]*+(?:[%\\]|TITLE +(?!free$)[^\W\d]).*|(?<=[ \t])%[ \t]*+[^\W\d]{3}.*"
 _LATEX_ASIDES = re.compile(f"{_QUOTED}|{_COMMENT}|{_LATEX_COMMENT}", re.MULTILINE)
@@ -43,6 +48,11 @@ _THOUSANDS = re.compile(
 )
 # A circled digit numbers a line, and must not pass for a plain one.
 _CIRCLED = re.compile(r"(?<![-—–.…])[-—–.…]++ *+[①-⑳]|(?<![^\W\d])[①-⑳]")
+# Markdown's bold type, unlike the power in x**2.
+_BOLD = re.compile(r"(?<![\w)*])\*\*(?=[^\W\d])([^*\n]++)(?<! )\*\*(?![\w(])")
+_AMPERSAND = re.compile(r"(?<=\w)( *+)&(?= *+[^\W\d]\w*+ *+(?:≥|>=) *+0)")
+# An epsilon or a euro sign, for want of ∈.
+_ELEMENT = re.compile(r"(?<=\w )[εϵ€](?= [Rℝ]\b)")
 _LOST_BACKSLASH = re.compile(r"\x08egin|\x0crac|\x0corall|\text(?:rm|bf)?\{|\times\b|\right\b")
 
 
@@ -62,8 +72,8 @@ def cleaned(text: str) -> str:
     text = (_LATEX_ASIDES if latex else _PLAIN_ASIDES).sub(_blanked, text)
     text = _THOUSANDS.sub(lambda found: re.sub(r"\D", "_", found[0]), text)
     text = _CIRCLED.sub(lambda found: " " * len(found[0]), text)
-    if latex:
-        text = without_latex(text)
+    text = _ELEMENT.sub("∈", _BOLD.sub(r"  \1  ", text))
+    text = without_latex(text) if latex else _AMPERSAND.sub(r"\1,", text)
     return text.translate({ord(letter): _plain(letter) for letter in set(text)})
 
 
@@ -80,6 +90,8 @@ def _plain(letter: str) -> str:
         return _PLAIN[ord(letter)]
     if letter.isspace():
         return letter if letter == "\n" else " "
+    if unicodedata.category(letter) == "Sc":  # A currency sign.
+        return " "
     if letter.isdecimal():
         return str(unicodedata.decimal(letter))
     usual = unicodedata.normalize("NFKC", letter)

@@ -29,7 +29,8 @@ def comparisons(tokens: list[Token], doubts: Doubts) -> list[Comparison]:
     """Split a <= b <= c into a <= b and b <= c, with bare names turned to the left of a bound."""
     relations = [token for token in tokens if token.kind == "RELATION"]
     if not relations:
-        linear(tokens)  # A fault inside the expression is the better thing to report.
+        if not _is_prose(tokens):
+            linear(tokens)  # A fault inside the expression is the better thing to report.
         raise Mistake(
             "This line has no relation: a constraint needs <=, >= or =. A comment starts with #.",
             tokens[-1].end,
@@ -50,7 +51,24 @@ def comparisons(tokens: list[Token], doubts: Doubts) -> list[Comparison]:
         Comparison(left, _relation(token, infinity(left) or infinity(right), doubts), right)
         for left, token, right in zip(sides, relations, sides[1:], strict=False)
     ]
+    if len(pairs) > 1 and not is_constant(tokens):
+        pairs = [pair for pair in pairs if not _is_working(pair)]
     return [pair.flipped if _is_reversed(pair) else pair for pair in pairs]
+
+
+def _is_working(pair: Comparison) -> bool:
+    """Tell whether a link of a chain only works a number out, as in x <= 8*60 = 480."""
+    if pair.relation is not Relation.EQUAL or not is_constant(pair.left + pair.right):
+        return False
+    if linear(pair.left).constant != linear(pair.right).constant:
+        raise Mistake("This is not equal to the number before it: keep one.", pair.right[0].start)
+    return True
+
+
+def _is_prose(tokens: list[Token]) -> bool:
+    """Tell whether a line opens as a title does, such as "Example 3.1"."""
+    opens = kinds(tokens[:2]) in (["NAME", "NAME"], ["NAME", "NUMBER"])
+    return opens and tokens[0].text.isalpha() and len(tokens[0].text) > 3
 
 
 def _is_reversed(pair: Comparison) -> bool:

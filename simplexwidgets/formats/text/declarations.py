@@ -2,12 +2,17 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from typing import NamedTuple
 
 from ..remarks import Mistake
 from .tokens import PROPERTIES, Token, has, kinds
 
-_FILLER = re.compile(r"is|are|be|must|has|have|an?|of|sign|(?:value|number|variable)[sd]?")
+# Only the article minds its case, since A is a usual name.
+_FILLER = re.compile(
+    r"an?|(?i:is|are|be|being|must|takes|has|have|of|sign|(?:value|number|variable)[sd]?)"
+)
+_PREFACE = re.compile(r"(?i)but|both|variables?")
 _PUNCTUATION = ("MINUS", "OPEN", "CLOSE", "COLON", "ARROW")
 _SETS = {"R": ["REAL"], "Q": ["REAL"], "Z": ["REAL", "INTEGER"], "N": ["INTEGER"], "B": ["BINARY"]}
 _SIZE = r"(?:\^?(?:\d+|[nm]))?"
@@ -56,6 +61,8 @@ def _ends(inside: list[Token]) -> tuple[list[Token], list[Token]]:
 def declaration(tokens: list[Token]) -> Declaration | None:
     """Read "x free", "free x", "@FREE(x)", "x is non-negative" or "x ∈ ℝ", if it is one."""
     shape = kinds(tokens)
+    if shape[-2:] == ["RELATION", "FREE"] and tokens[-2].text == "=":
+        return declaration([*tokens[:-2], tokens[-1]])
     if "IN" in shape[1:] and "RELATION" not in shape[: shape.index("IN")]:
         at = shape.index("IN")
         return Declaration(tokens[:at], _set(tokens[at:]))
@@ -68,10 +75,25 @@ def declaration(tokens: list[Token]) -> Declaration | None:
         subject.pop()
     rest = [token for token in tokens[first:] if token.kind not in (*PROPERTIES, *_PUNCTUATION[1:])]
     if not subject:
-        return Declaration(rest[1:] if rest and rest[0].text == "variables" else rest, properties)
+        return Declaration(_without_preface(rest), properties)
     if stray := next((token for token in rest if not _is_filler(token)), None):
         raise Mistake(f"Put a comma or a new line before {stray.text}.", stray.start)
-    return Declaration(subject, properties)
+    return Declaration(_without_preface(subject), properties)
+
+
+def _without_preface(subject: list[Token]) -> list[Token]:
+    """Take the first word off "but x" or "variables x, y"."""
+    prefaced = kinds(subject[:2]) == ["NAME", "NAME"] and not subject[0].quoted
+    return subject[1:] if prefaced and _PREFACE.fullmatch(subject[0].text) else subject
+
+
+def is_about_signs(tokens: list[Token], known: Collection[str]) -> bool:
+    """Tell whether words are a declaration, such as "x is free in sign", and nothing more."""
+    words = [token for token in tokens if token.kind == "NAME" and token.text not in known]
+    plain = all(_is_filler(word) or _PREFACE.fullmatch(word.text) for word in words)
+    if has(tokens, *PROPERTIES) and plain:
+        return not words or len(words) < kinds(tokens).count("NAME")
+    return any(token.text == "∈" for token in tokens) and tokens[0].text in known
 
 
 def _ends_in_filler(subject: list[Token]) -> bool:

@@ -12,6 +12,7 @@ from .tokens import Token, kinds
 _EXPONENT = re.compile(r"(?P<number>.*?)(?P<tail>(?P<letter>[eE])(?P<sign>[-+]?)(?P<power>\d+))")
 _UNKNOWN = re.compile(r"(?i)[u-z]'*|.*\d'*")  # Among such names, a bare e is out of place.
 _DECIMAL = re.compile(r"(\d{1,9})[.,](\d{0,9})")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}\.?")
 _EDGE = Token("NEWLINE", "", 0, 0)
 
 
@@ -23,6 +24,9 @@ def check_numbers(
     commas = any(
         "," in t.text and t.kind == "NUMBER" and decimal_mark(t.text) == "," for t in tokens
     )
+    _check_thousands([token for token in tokens if token.kind == "NUMBER"], doubts)
+    for statement in statements:
+        _check_zero_or_one(statement, doubts)
     lettered = not all(map(_UNKNOWN.fullmatch, variables))
     for i, (token, after) in enumerate(pairwise(tokens)):
         if token.kind == after.kind == "MINUS" and token.end == after.start:
@@ -44,6 +48,23 @@ def check_numbers(
             raise _number_or_name(found, token, found["letter"])
         elif factor := _glued_factor(tokens[i : i + 4]):
             _check_signed_exponent(found, token, factor, lettered, doubts)
+
+
+def _check_thousands(numbers: list[Token], doubts: Doubts) -> None:
+    """Look at 12.000 among whole numbers, which is how much of the world writes 12000."""
+    dotted = [token for token in numbers if "." in token.text.rstrip(".")]
+    padded = [token for token in dotted if token.text.rstrip(".").endswith("0")]
+    whole = any(token.text.isdigit() and token.text != "0" for token in numbers)
+    if padded and whole and all(_THOUSANDS.fullmatch(token.text) for token in dotted):
+        figures = padded[0].text.rstrip(".")
+        small, large = figures.rstrip("0").rstrip("."), figures.replace(".", "")
+        doubts.add(f"{figures} is read as {small}: write {small} or {large}.", padded[0].start)
+
+
+def _check_zero_or_one(statement: Sequence[Token], doubts: Doubts) -> None:
+    spelled = [token.text for token in statement[-2:]]
+    if spelled == ["=", "0,1"] and set(kinds(statement[:-2])) <= {"NAME", "COMMA", "DOTS"}:
+        doubts.add("0,1 is read as 0.1. For 0 or 1, write: x binary.", statement[-1].start)
 
 
 def _check_repeating(token: Token, bracket: list[Token], doubts: Doubts) -> None:

@@ -11,14 +11,15 @@ from typing import NamedTuple
 
 from ...model.limits import MAX_VARIABLES
 from ...model.names import natural_order
-from ..remarks import Mistake
+from ..remarks import Doubts, Mistake
 from .tokens import SENSES, Token, names_in
 
 _DOTS = r"(?:…|\.(?: ?\.)++)"
 _LAST = r"(?:\d++|[a-zA-Z])"
-_ONWARDS = rf" *+,? *+(?:{_DOTS}|[:/]|to\b) *+,? *+{_LAST}"
-_LIST = rf"\d++(?: *+, *+\d++(?![\w.]\w| *+[<≤]))*+(?:{_ONWARDS})?"
-_LETTERS = r"[a-z](?: *+, *+[a-z](?![\w']))?(?![\w'])"
+_ONWARDS = rf" *+,? *+(?:{_DOTS}|[:/]|-(?= *+\d)|to\b) *+,? *+{_LAST}"
+_COMMA = r"(?: *+,? *+and ++(?=(?:\d++|[i-n]) *+(?![^.,;)\n]))| *+, *+)"
+_LIST = rf"\d++(?:{_COMMA}\d++(?![\w.]\w| *+[<≤]))*+(?:{_ONWARDS})?"
+_LETTERS = rf"[a-z](?:{_COMMA}[a-z](?![\w']))?(?![\w'])"
 _BELOW = r"(?:≤|<=)"
 _CLAUSE = re.compile(
     r"(?P<open>\( *+)?(?P<all>(?:∀|\b(?i:for *+(?:all|each|every)?))(?<![a-z](?=[a-z])) *+)?"
@@ -29,6 +30,7 @@ _CLAUSE = re.compile(
     rf"|\[(?P<span>\d++ *+{_DOTS} *+{_LAST})\]|(?P<list>{_LIST})|[IJK]\b)|(?(all)|(?!))))"
     r"(?!\w| *+[-+*])(?: *+\))?(?: *+:)?"
 )
+_SPAN = re.compile(r"1,(?!2$)\d+")  # Under a bar, which pasting loses, 1,5 means 1, …, 5.
 _GENERIC = re.compile(r"(\w+?)_([a-z])_?([a-z])?|(\w)([i-n]|t)([i-n]|t)?")
 _INDEX_OF_A_LETTER = re.compile(r"_?\d|_\w|[A-Z]")
 _INDEX_OF_A_WORD = re.compile(r"_?\d")
@@ -41,6 +43,7 @@ class Clause(NamedTuple):
     letter: str
     values: Sequence[int]
     endless: bool
+    may_be_span: bool
     start: int
     line_start: int
     alone: bool
@@ -73,15 +76,16 @@ def take_clauses(tokens: list[Token], clean: str) -> tuple[list[Token], list[Cla
     breaks = [0, *(token.end for token in kept if token.kind == "NEWLINE")]
     busy = {bisect(breaks, token.start) for token in kept if token.kind == "NAME"}
     return kept, [
-        Clause(letter, *_values(match), match.start(), breaks[line - 1], line not in busy)
+        Clause(letter, *_values(match), span, match.start(), breaks[line - 1], line not in busy)
         for match in found
         for line in [bisect(breaks, match.start())]
+        for span in [_SPAN.fullmatch(match["list"] or "") is not None]
         for letter in _letters(match)
     ]
 
 
 def _letters(clause: re.Match[str]) -> list[str]:
-    return re.findall("[a-z]", clause["between"] or clause["letters"])
+    return re.findall(r"\b[a-z]\b", clause["between"] or clause["letters"])
 
 
 def _values(clause: re.Match[str]) -> tuple[Sequence[int], bool]:
@@ -92,7 +96,7 @@ def _values(clause: re.Match[str]) -> tuple[Sequence[int], bool]:
     )
     if not listed:
         return [0], True
-    head, *tail = re.split(f"{_DOTS}|[:/]|to", listed, maxsplit=1)
+    head, *tail = re.split(f"{_DOTS}|[:/-]|to", listed, maxsplit=1)
     last = tail[0].strip(" ,") if tail else ""
     if any(len(number) > 9 for number in re.findall(r"\d+", listed)):
         raise too_many(clause.start())
@@ -158,6 +162,17 @@ class Ranges:
                 elif clauses:
                     chosen[letter] = clauses[max(i - 1, 0)]
         return chosen
+
+    def check_spans(self, statements: list[list[Token]], doubts: Doubts) -> None:
+        """Warn of j = 1,5 wherever it would matter that 1, …, 5 is meant."""
+        for tokens in statements:
+            if [token.text for token in tokens[1:]] == [">=", "0"]:
+                continue
+            for clause in self.governing(tokens).values():
+                if clause.may_be_span:
+                    last = clause.values[-1]
+                    fix = f"write 1, {last} with a space, or 1, ..., {last}"
+                    doubts.add(f"1,{last} is read as two indices: {fix}.", clause.start)
 
     def instances(self, tokens: list[Token], known: Collection[str]) -> Iterator[list[Token]]:
         """Write a statement out for each value of its indices."""

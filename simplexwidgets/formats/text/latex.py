@@ -52,8 +52,9 @@ _LAYOUT = re.compile(
 _BREAK = re.compile(r"\\\\\*?(?:\[[-\d. ]++[a-z]{2}\])?")
 _FONT = re.compile(
     r"\\(?:text(?:rm|bf|it|sf|tt|normal)?|math(?:rm|bf|it|sf|tt|bb|cal|op)|operatorname\*?"
-    r"|[mh]box|boldsymbol|bm|vec|emph) *+\{([^{}]*+)\}|\\mathbb +(\w)"
+    r"|(?:short)?intertext|[mh]box|boldsymbol|bm|vec|emph) *+\{([^{}]*+)\}|\\mathbb +(\w)"
 )
+_WIDE_CELL = re.compile(rf"\\multicolumn\{{\d++\}}{_GROUP}\{{((?:[^{{}}\n]|{_GROUP})*+)\}}")
 _UNDERSET = re.compile(r"\\underset(\{[^{}]*+\})\{([^{}]*+)\}")
 _SPAN = re.compile(r"\\overline\{ *+(\d++) *+[,;] *+(\w++) *+\}")
 _SHORT_FRACTION = re.compile(r"\\[dt]?frac *+(\d) *+(\d)")
@@ -78,6 +79,7 @@ def without_latex(text: str) -> str:
     text = _LAYOUT.sub(lambda found: " " * len(found[0]), text).replace("{,}", "_,_")
     # These end flush right, against any subscript that follows.
     for pattern, plain in [
+        (_WIDE_CELL, r"\1"),
         (_FONT, r"\1\2"),
         (_FONT, r"\1\2"),
         (_UNDERSET, r"\2_\1"),

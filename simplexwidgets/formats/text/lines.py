@@ -1,5 +1,6 @@
 """Cutting a text into lines, and taking off their labels, numbers and remarks."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,6 +12,8 @@ from .tails import without_tails
 from .tokens import PROPERTIES, SENSES, Token, has, kinds, split
 
 _BREAKS = ("NEWLINE", "SEMICOLON", "SUBJECT_TO")
+_AFTER_A_TERM = ("RELATION", "TIMES", "DIVIDE")
+_LETTERING = re.compile(r"(?i)[a-h]|[ivx]{1,4}(?<!^x)")
 
 
 @dataclass
@@ -25,7 +28,7 @@ class Line:
 
 def lines_of(tokens: list[Token], text: str, doubts: Doubts) -> list[Line]:
     """Return the lines, with nothing left on them but mathematics."""
-    lines = list(_cut(_without_system_braces(tokens)))
+    lines = list(_cut(_without_system_braces(_without_closing_dashes(tokens))))
     _drop_bullets(lines, text, doubts)
     if numbers := line_numbers([line.tokens for line in lines], doubts):
         for line in lines:
@@ -40,9 +43,35 @@ def lines_of(tokens: list[Token], text: str, doubts: Doubts) -> list[Line]:
         line.after_end = after_end
         if kinds(line.tokens) in (["END"], ["HEADING"]):
             line.tokens, line.fresh = [], True
-    for line, bare in zip(lines, without_tails([line.tokens for line in lines], text), strict=True):
-        line.tokens = bare
+        elif _is_declaration_in_brackets(line.tokens):
+            line.tokens, line.fresh = line.tokens[1:-1], True
+    bare = without_tails([line.tokens for line in lines], text, doubts)
+    for line, rest in zip(lines, bare, strict=True):
+        line.tokens = rest
     return lines
+
+
+def _is_declaration_in_brackets(tokens: list[Token]) -> bool:
+    inside = tokens[1:-1]
+    enclosed = kinds(tokens[:1] + tokens[-1:]) == ["OPEN", "CLOSE"] and not has(inside, "CLOSE")
+    return enclosed and has(inside, "RELATION", "IN", *PROPERTIES)
+
+
+def _without_closing_dashes(tokens: list[Token]) -> list[Token]:
+    """Drop the dash of "Subject to:-", which is punctuation and no minus."""
+    dashes = set()
+    for i, (before, dash) in enumerate(pairwise(tokens), start=1):
+        if dash.kind != "MINUS" or before.kind not in ("COLON", "SUBJECT_TO", "HEADING"):
+            continue
+        if has(tokens[i + 1 : i + 2], "NEWLINE"):
+            dashes.add(dash)
+        elif before.kind == "COLON" and not _is_spaced(tokens, i) and _is_spaced(tokens, i + 1):
+            raise Mistake(
+                "This dash could belong to the colon or be a minus: "
+                "remove it, or put a space before it.",
+                dash.start,
+            )
+    return [token for token in tokens if token not in dashes] if dashes else tokens
 
 
 def _without_system_braces(tokens: list[Token]) -> list[Token]:
@@ -85,17 +114,17 @@ def _cut(tokens: list[Token]) -> Iterator[Line]:
 
 
 def _drop_bullets(lines: list[Line], text: str, doubts: Doubts) -> None:
-    """Take the marks off a list. A dash is a minus unless a sign declaration has one too."""
-
+    """Take the marks off a list. A dash is a minus unless a label or a list of names has one."""
     rows = [line for line in lines if has(line.tokens, "RELATION", *PROPERTIES)]
     rows = [line for line in rows if not has(line.tokens, *SENSES)]
     dashed = len(rows) > 1 and all(_marked(line, "MINUS") for line in rows)
-    listed = dashed and any(kinds(line.tokens[1:3]) == ["NAME", "COMMA"] for line in rows)
-    starred = all(_marked(line, "TIMES") for line in rows)
+    listed = dashed and any(map(_cannot_be_negated, rows))
+    starred = [line for line in rows if _marked(line, "TIMES")]
+    starred = starred if len(starred) >= min(2, len(rows)) else []
     if dashed and not listed:
         reason = "Every row starts with a dash, read as a minus. If they are bullets, remove them."
         doubts.add(reason, rows[0].tokens[0].start)
-    for line in rows if listed or starred else ():
+    for line in rows if listed else starred:
         line.tokens, line.fresh = line.tokens[1:], True
     for line in lines:
         # Look in the text itself, since the backslash of -\min has become a space.
@@ -104,6 +133,11 @@ def _drop_bullets(lines: list[Line], text: str, doubts: Doubts) -> None:
                 line.tokens, line.fresh = line.tokens[1:], True
             elif _marked(line, "MINUS"):
                 _check_dashed_objective(line.tokens, dashed, doubts)
+
+
+def _cannot_be_negated(line: Line) -> bool:
+    marks = [kind for kind in kinds(line.tokens) if kind in ("COLON", "RELATION")]
+    return kinds(line.tokens[1:3]) == ["NAME", "COMMA"] or marks[:1] == ["COLON"]
 
 
 def _marked(line: Line, kind: str) -> bool:
@@ -125,14 +159,20 @@ def _is_spaced(tokens: list[Token], i: int) -> bool:
 
 
 def take_label(line: Line, text: str, uses: Counter[str], seen_objective: bool = True) -> None:
-    """Move "wood:", "WOOD)", "(wood)" or "[wood]" from the tokens of a line to its label."""
+    """Move "wood:", "WOOD)", "a.", "(wood)" or "[wood]" from the tokens of a line to its label."""
     tokens, shape = line.tokens, kinds(line.tokens)
-    if shape[:2] == ["NAME", "CLOSE"] and len(tokens) > 2:
+    lettered = shape[:2] == ["NAME", "DOT"] and _is_spaced(tokens, 2)
+    if (shape[:2] == ["NAME", "CLOSE"] and len(tokens) > 2) or (
+        lettered and _LETTERING.fullmatch(tokens[0].text)
+    ):
         words, rest = tokens[:1], tokens[2:]
-    elif shape[:3] == ["OPEN", "NAME", "CLOSE"] and uses[tokens[1].text] == 1:
-        if not _is_spaced(tokens, 3) or has(tokens[3:4], "RELATION", "TIMES", "DIVIDE"):
+    elif words := _bracketed_words(tokens, uses):
+        after = len(words) + 2
+        if has(tokens[after : after + 1], "COLON"):
+            after += 1
+        elif not _is_spaced(tokens, after) or has(tokens[after : after + 1], *_AFTER_A_TERM):
             return
-        words, rest = tokens[1:2], tokens[3:]
+        rest = tokens[after:]
     elif "COLON" in shape[1:]:
         colon = shape.index("COLON", 1)
         words, rest = tokens[:colon], tokens[colon + 1 :]
@@ -145,6 +185,18 @@ def take_label(line: Line, text: str, uses: Counter[str], seen_objective: bool =
         start, end = words[0].start, words[-1].end
         spelled = words[0].text if len(words) == 1 else " ".join(text[start:end].split())
         line.label = Token("NAME", spelled, start, end)
+
+
+def _bracketed_words(tokens: list[Token], uses: Counter[str]) -> list[Token]:
+    """Return what is inside an opening "(wood)" or "(Plant 1)", which is no arithmetic."""
+    shape = kinds(tokens[:8])
+    if shape[:2] != ["OPEN", "NAME"] or "CLOSE" not in shape:
+        return []
+    words = tokens[1 : shape.index("CLOSE")]
+    if len(words) == 1:
+        return words if uses[words[0].text] == 1 else []
+    is_phrase = len(words[0].text) > 3 and words[0].text.isalpha()
+    return words if is_phrase and set(kinds(words)) <= {"NAME", "NUMBER"} else []
 
 
 def _declares(words: list[Token], rest: list[Token]) -> bool:

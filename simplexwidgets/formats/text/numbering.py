@@ -37,8 +37,21 @@ def line_numbers(lines: list[list[Token]], doubts: Doubts) -> set[Token]:
         numbers = _counting(marks, pieces, doubts)
     else:
         numbers = _irregular([mark for mark in marks if mark.apart], pieces, doubts)
+    _check_dashed(lines, doubts)
     closed = [line[:2] for line in lines if kinds(line[:2]) == ["NUMBER", "CLOSE"] and line[2:]]
     return set[Token]().union(*closed, *(mark.tokens for mark in numbers))
+
+
+def _check_dashed(lines: list[list[Token]], doubts: Doubts) -> None:
+    """Look at rows that open with 1-, 2-, 3-, which is how some countries number a list."""
+    dashed = [line[:3] for line in lines if kinds(line[:2]) == ["NUMBER", "MINUS"] and line[2:]]
+    if len(dashed) < 2 or dashed[0][0].text != "1" or not counts([line[0] for line in dashed]):
+        return
+    number, dash, after = dashed[0]
+    fix = "If it numbers the line, write 1) instead; if not, move it to the right side."
+    if number.end == dash.start and dash.end < after.start:
+        raise Mistake(f"1- could number the line or be a term. {fix}", number.start)
+    doubts.add(f"The 1 before the dash is read as a term. {fix}", number.start)
 
 
 def _marks(tokens: list[Token]) -> Iterator[_Mark]:

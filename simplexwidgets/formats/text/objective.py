@@ -8,6 +8,9 @@ from ..remarks import Mistake
 from .tokens import SENSES, Token, has, kinds
 
 _FUSED = re.compile(r"(?i)(max|min)_?(\w)|(\w)_?(max|min)")
+_SPELLED_OUT = re.compile(r"(?i)(?:m[aá]x|m[ií]n)(?:imi[sz]ation)?")
+_REQUEST = re.compile(r"(?i)(?:find|determine)(?: the)?")
+_VALUE_OF = re.compile(r"(?i)(?:value )?of\b")
 _WORDS = {"NAME", *KEYWORDS.values()}
 
 
@@ -45,12 +48,16 @@ def awaits_terms(tokens: list[Token]) -> bool:
 
 
 def unfused(tokens: list[Token]) -> list[Token]:
-    """Part a leading "Zmax =" or "maxZ =" into its sense and its name."""
+    """Find the sense in a leading "Zmax =", "maxZ =", "Máx" or "Maximization"."""
     first = next((i for i, token in enumerate(tokens) if token.kind != "NEWLINE"), 0)
-    if kinds(tokens[first : first + 2]) != ["NAME", "RELATION"] or has(tokens, *SENSES):
+    if not has(tokens[first : first + 1], "NAME") or has(tokens, *SENSES):
         return tokens
     word = tokens[first]
-    if not (found := _FUSED.fullmatch(word.text)):
+    if _SPELLED_OUT.fullmatch(word.text):
+        sense = word._replace(kind="MAX" if word.text[2] in "xX" else "MIN")
+        return [sense, *tokens[first + 1 :]]
+    found = _FUSED.fullmatch(word.text)
+    if not found or not has(tokens[first + 1 : first + 2], "RELATION"):
         return tokens
     sense = word._replace(kind=(found[1] or found[4]).upper())
     return [sense, word._replace(text=found[2] or found[3]), *tokens[first + 1 :]]
@@ -116,6 +123,8 @@ def _without_sense(tokens: list[Token]) -> tuple[Token, list[Token]] | None:
         return tokens[0], tokens[1:]
     if kinds(tokens[:1]) == ["NAME"] and bracketed(tokens[1:4]) and len(tokens) > 4:
         return tokens[2], [tokens[0], *tokens[4:]]
+    if named := _named_first(tokens):
+        return named
     if bracketed(tokens[-3:]):
         sense, rest = tokens[-2], tokens[:-3]
     elif tokens[-1].kind in SENSES or (is_sense(tokens[-1]) and has(tokens[-2:], "ARROW")):
@@ -124,6 +133,24 @@ def _without_sense(tokens: list[Token]) -> tuple[Token, list[Token]] | None:
         return None
     pointed = rest and (rest[-1].kind == "ARROW" or rest[-1].text in ("=", ">="))
     return sense, rest[:-1] if pointed else rest
+
+
+def _named_first(tokens: list[Token]) -> tuple[Token, list[Token]] | None:
+    """Find the sense in "z = max …", "z* = max …", "Z max = …" and "Find the maximum of z = …"."""
+    at = next((i for i, token in enumerate(tokens[:5]) if token.kind in SENSES), 0)
+    before, sense, rest = tokens[:at], tokens[at], tokens[at + 1 :]
+    words = " ".join(token.text for token in before)
+    if not (before and rest and before[0].kind == "NAME"):
+        return None
+    if _REQUEST.fullmatch(words):
+        filler = _VALUE_OF.match(" ".join(token.text for token in rest[:2]))
+        return sense, rest[len(filler[0].split()) if filler else 0 :]
+    if len(before) == 1 and rest[0].text == "=":
+        return sense, [*before, *rest]
+    is_function = has(rest[:1], "OPEN") and has(rest, "COMMA")  # As max(x, y) is.
+    if words.removeprefix(before[0].text) in (" =", " * =") and not is_function:
+        return sense, [*before, *rest]
+    return None
 
 
 def _under_sense(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
@@ -173,6 +200,8 @@ def _heading(tokens: list[Token]) -> _Heading | None:
     negated = kinds(tokens[:2]) == ["MINUS", "NAME"]
     tokens = tokens[1:] if negated else tokens
     tokens = tokens[:-1] if kinds(tokens) == ["NAME", "TIMES"] else tokens
+    if has(tokens[:1], "OPEN") and kinds(tokens[-2:]) == ["CLOSE", "NAME"]:  # (total profit) Z
+        tokens = [*tokens[1:-2], tokens[-1]]
     words = _words_of(tokens)
     arguments = set(kinds(tokens[len(words) + 1 : -1]))
     if set(kinds(words)) <= _WORDS and arguments <= {"NAME", "COMMA", "DOTS", "IN"}:

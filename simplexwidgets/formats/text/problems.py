@@ -22,7 +22,7 @@ from .reader import Reader
 from .review import review
 from .signs import Weight
 from .sizes import Budget, check_relations, within_limits
-from .slips import check_names
+from .slips import check_arrows, check_names
 from .statements import statements_of
 from .subjects import is_subject
 from .tokens import PROPERTIES, Token, has, names_in, tokenize
@@ -117,9 +117,12 @@ def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
 
 def _problem(statements: list[Line], ranges: Ranges, text: str, doubts: Doubts) -> LP:
     goal, others = _take_objective(statements)
+    for line in others:
+        check_arrows(line.tokens, text)
     costs = linear(goal.terms) if goal.terms else Linear({}, ZERO, 0)
     costs = costs.times(-ONE if goal.negated else ONE)
     known = _known(goal, [line for line in others if not ranges.governing(line.tokens)])
+    ranges.check_spans([line.tokens for line in others], doubts)
     budget = Budget(known)
     written = list(_written_out(others, ranges, known, budget))
     reader = Reader(known, budget, doubts)

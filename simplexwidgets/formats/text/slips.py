@@ -12,13 +12,17 @@ from .tokens import Token, has
 from .typos import check_typos
 
 _LOOK_ALIKES = str.maketrans("авекмнорстухіјѕαβεζηικμνορτυχ", "abekmhopctyxijsabezhikmnoptyx")
+_ARTIFICIAL = re.compile(r"[aAR]\d*|[rxy]\d+")
 _TWO_NAMES = re.compile(r"([^\W\d_]\d*)([^\W\d_]\d*)")
 
 
 def check_names(
     statements: Sequence[Sequence[Token]], declared: Collection[str], doubts: Doubts
 ) -> None:
-    """Look for names that are slips. Quotes, and mostly a declared sign, vouch for a name."""
+    """Look for names that are slips. Quotes, and mostly a declared sign, vouch for a name.
+
+    The first of the statements is the objective.
+    """
     first: dict[str, Token] = {}
     uses: Counter[str] = Counter()
     for token in (token for tokens in statements for token in tokens if token.kind == "NAME"):
@@ -28,6 +32,8 @@ def check_names(
     check_typos(statements, doubts)
     for name, token in first.items():
         _check_index_in_brackets(token, first)
+        if uses[name] == 1 and name not in declared and not token.quoted:
+            _check_big_m(token, first, doubts)
         found = _TWO_NAMES.fullmatch(name)
         if found and all(part in first for part in found.groups()):
             if name in declared or token.quoted:
@@ -40,6 +46,34 @@ def check_names(
                 raise Mistake(reason, token.start)
             doubts.add(reason, token.start)
     _check_right_sides(statements, declared, uses, doubts)
+    for tokens in statements[1:]:
+        if len(tokens) > 2 and uses[tokens[0].text] == 1 and tokens[0].text not in declared:
+            _check_label(tokens, doubts)
+
+
+def _check_big_m(token: Token, names: Collection[str], doubts: Doubts) -> None:
+    rest = token.text.removeprefix("M")
+    if rest != token.text and rest in names and _ARTIFICIAL.fullmatch(rest):
+        doubts.add(
+            f"{token.text} is read as a variable, not as M times {rest}. "
+            'Leave the artificial variables out: start="big-m" adds them.',
+            token.start,
+        )
+
+
+def _check_label(row: Sequence[Token], doubts: Doubts) -> None:
+    """Look at "Wood - 2x <= 4" and "C1 = 2x <= 4", whose first word is used nowhere else."""
+    name, mark, after = row[:3]
+    is_word = len(name.text) > 3 and name.text.isalpha() and name.text[0].isupper()
+    dashed = is_word and mark.kind == "MINUS" and mark.end < after.start
+    chained = mark.text == "=" and has(row[2:], "RELATION")
+    # Against zero, such a row is the usual way to define a variable.
+    if name.kind == "NAME" and not name.quoted and (dashed or chained) and row[-1].text != "0":
+        doubts.add(
+            f"{name.text} is read as a variable. If it names the row, put a colon for the "
+            f"{mark.text}; if it is a variable, declare {name.text} >= 0.",
+            name.start,
+        )
 
 
 def _check_index_in_brackets(token: Token, names: Collection[str]) -> None:
@@ -93,6 +127,17 @@ def _check_right_sides(
 def _has_variables_on_both_sides(tokens: Sequence[Token]) -> bool:
     shape = [token.kind for token in tokens if token.kind in ("NAME", "RELATION")]
     return ("NAME", "RELATION") in pairwise(shape)
+
+
+def check_arrows(statement: Sequence[Token], text: str) -> None:
+    """Refuse a => that follows another relation, and so more likely means "hence"."""
+    relations = [token for token in statement if token.kind == "RELATION"]
+    arrows = [token for token in relations if text[token.start : token.end] == "=>"]
+    if 0 < len(arrows) < len(relations):
+        raise Mistake(
+            "This => could be an arrow or mean >=: keep one form of the row, or write >=.",
+            arrows[0].start,
+        )
 
 
 def check_chain(sides: Sequence[Sequence[Token]], relations: Sequence[Token]) -> None:

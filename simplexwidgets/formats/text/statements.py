@@ -97,7 +97,8 @@ def _goes_on(draft: _Draft, tokens: list[Token], leads_to_row: bool, doubts: Dou
         return not (draft.complete and draft.names and has(tokens, "RELATION"))
     if first.kind in ("RELATION", "ARROW", "CLOSE"):
         return first.kind != "RELATION" or not draft.complete or not draft.names
-    if first.kind not in _SIGNS:
+    is_page_number = kinds(so_far[:2]) == ["NUMBER"] and has(tokens, "RELATION")
+    if first.kind not in _SIGNS or is_page_number:
         return False
     # A second mention of a variable suggests a new row, rather than more of the same.
     more_terms = first.kind == "PLUS" or not draft.names & names_in(tokens)

@@ -6,12 +6,14 @@ from enum import Enum, auto
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from ..remarks import Mistake
+from ..remarks import Doubts, Mistake
+from .declarations import is_about_signs
 from .numbering import could_count, counts, number_or_factor
-from .tokens import PROPERTIES, Token, has, kinds, names_in
+from .tokens import PROPERTIES, SENSES, Token, has, kinds, names_in
 
 _OPERATORS = ("PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", "RAISED")
 _OPERANDS = ("NUMBER", "NAME", "CLOSE", *PROPERTIES)
+_NEAR = 40
 _ROMAN = [
     tens + ones
     for tens in ("", "x", "xx")
@@ -30,9 +32,13 @@ class _Gap(Enum):
 
 
 class _Tail(NamedTuple):
-    """A closing bracket. ``tokens`` are all of it, from the dashes or dots before it."""
+    """A closing bracket. ``tokens`` are all of it, from the dashes or dots before it.
+
+    ``nearby`` are the last few names before it on its line.
+    """
 
     before: Token
+    nearby: set[str]
     gap: _Gap
     tokens: list[Token]
     inside: list[Token]
@@ -43,13 +49,13 @@ class _Tail(NamedTuple):
         return self.gap in (_Gap.MINUS, _Gap.DASH)
 
 
-def without_tails(lines: list[list[Token]], text: str) -> list[list[Token]]:
+def without_tails(lines: list[list[Token]], text: str, doubts: Doubts) -> list[list[Token]]:
     """Take "(3)", "— (ii)" or "(hours of labour)" off each statement, where it is no arithmetic."""
     tails = [tail for line in lines for tail in _tails(line, text)]
     uses = Counter(token.text for line in lines for token in line if token.kind == "NAME")
     apart = [tail for tail in tails if tail.gap is not _Gap.NONE]
     known = set(uses - Counter(token.text for tail in apart for token in tail.inside))
-    labels = _numbers(tails) + _letters(tails)
+    labels = _numbers(tails) + _letters(tails) + _parts(apart)
     changes: dict[Token, list[Token]] = {token: [] for tail in labels for token in tail.tokens}
     for tail in apart:
         if tail.tokens[0] in changes:
@@ -58,6 +64,7 @@ def without_tails(lines: list[list[Token]], text: str) -> list[list[Token]]:
             comma = [tail.inside[0]._replace(kind="COMMA")] if tail.in_row else []
             changes |= {token: [] for token in tail.tokens} | {tail.tokens[0]: comma + tail.inside}
         elif _is_remark(tail, known, uses):
+            _check_remark(tail, known, doubts)
             changes |= {token: [] for token in tail.tokens}
     if not changes:
         return lines
@@ -87,7 +94,10 @@ def _tail(tokens: list[Token], opened: int, closed: int, text: str, in_row: bool
     if not (start and inside) or tokens[opened].text == "{" or kinds(inside) in (["MAX"], ["MIN"]):
         return None
     before, leader = tokens[start - 1], tokens[start:opened]
-    if before.kind not in _OPERANDS and (before.kind != "COMMA" or has(leader, "MINUS")):
+    ends = before.kind in _OPERANDS or (
+        before.kind in SENSES and has(tokens[start - 2 : start - 1], "ARROW")
+    )
+    if not ends and (before.kind != "COMMA" or has(leader, "MINUS")):
         return None
     if kinds(leader) == ["MINUS"]:
         gap = _Gap.DASH if text[leader[0].start] in "—―" else _Gap.MINUS
@@ -97,7 +107,8 @@ def _tail(tokens: list[Token], opened: int, closed: int, text: str, in_row: bool
         # The signs of 4 - -(1) stand apart, unlike the dashes of a leader.
         twice = kinds(leader) == ["MINUS"] * 2 and leader[0].end < leader[1].start
         gap = _Gap.MINUS if twice else _Gap.LEADER
-    return _Tail(before, gap, tokens[start : closed + 1], inside, in_row)
+    nearby = names_in(tokens[max(0, start - _NEAR) : start])
+    return _Tail(before, nearby, gap, tokens[start : closed + 1], inside, in_row)
 
 
 def _leads(token: Token) -> bool:
@@ -128,14 +139,25 @@ def _letters(tails: list[_Tail]) -> list[_Tail]:
     return letters if in_turn and len(letters) > 1 else []
 
 
+def _parts(tails: list[_Tail]) -> list[_Tail]:
+    """Pick out (1a), (1b), (1c), as LaTeX numbers the lines of one display."""
+    parts = [tail for tail in tails if kinds(tail.inside) == ["NUMBER", "NAME"]]
+    spelled = [tail.inside[0].text + tail.inside[1].text for tail in parts]
+    in_turn = [parts[0].inside[0].text + x for x in ascii_lowercase[: len(parts)]]
+    apart = not any(tail.subtracts for tail in parts)
+    return parts if spelled == in_turn and apart and len(parts) > 2 else []
+
+
 def _is_statement(inside: list[Token], known: set[str]) -> bool:
-    declares = has(inside, *PROPERTIES) and names_in(inside) <= known
-    return declares or (has(inside, "RELATION") and bool(names_in(inside) & known))
+    relates = has(inside, "RELATION") and bool(names_in(inside) & known)
+    return relates or is_about_signs(inside, known)
 
 
 def _is_remark(tail: _Tail, known: set[str], uses: Counter[str]) -> bool:
     """Tell a remark from arithmetic, and refuse what could be either."""
     inside, names = tail.inside, names_in(tail.inside)
+    if set(kinds(inside)) <= {"TIMES", "POWER"}:  # As (*) is.
+        return True
     if not names & known and (tail.gap is _Gap.LEADER or _is_wordy(tail, uses)):
         return True
     strange = all(uses[name] == 1 for name in names)
@@ -153,6 +175,19 @@ def _is_remark(tail: _Tail, known: set[str], uses: Counter[str]) -> bool:
     elif tail.before.kind == "NUMBER" and len(inside) == 1 and names & known:
         raise _remark_or_factor(tail)
     return not calculates
+
+
+def _check_remark(tail: _Tail, known: set[str], doubts: Doubts) -> None:
+    """Look at a remark that may declare a sign, in words that are not known here."""
+    first, *more = tail.inside
+    left_out = first.text in known and first.text not in tail.nearby
+    after_signs = tail.before.text == "0" and left_out and more
+    if after_signs or (has(tail.inside, "FREE") and names_in(tail.inside) & known):
+        name = next(token.text for token in tail.inside if token.text in known)
+        doubts.add(
+            f'This bracket is read as a remark. If {name} may be negative, add "{name} free".',
+            first.start,
+        )
 
 
 def _is_wordy(tail: _Tail, uses: Counter[str]) -> bool:

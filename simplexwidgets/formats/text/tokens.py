@@ -37,19 +37,26 @@ _NAME = (
     rf"{_LETTER}(?:{_LETTER}|\d|_(?![{{(]))*+{_RAISED_SIGN}?(?:{_PRIMES}(?:{_SUBSCRIPT}|_\w++)"
     rf"|'++\d++)?{_RAISED_SIGN}?{_PRIMES}"
 )
+_THE = r"(?: +the)?(?: +following)?"
+_CONSTRAINTS = r" +(?:constraints?|restrictions|conditions)"
 _PHRASES = {
-    "SUBJECT_TO": r"s\. ?t\b\.?|s/t(?= )|subj(?:ect(?:ed)?|\.)? +to(?: +the)?(?: +following)?"
-    r"(?: +(?:constraints?|restrictions|conditions))?|such +that|so +that|s\.[acn]\b\.?"
+    "SUBJECT_TO": r"s\. *t(?:\.c\.|o?\b\.?)|s/t(?= )|such +that|so +that|s\.[acn]\b\.?"
+    rf"|sub(?:j(?:ect(?:ed)?)?)?\.? +to{_THE}(?:{_CONSTRAINTS})?"
+    rf"|(?:under|with){_THE}{_CONSTRAINTS}"
     r"|u\. ?d\. ?n\b\.?|sujeto +a|sujeito +a|soggetto +a|sous +(?:les +)?contraintes"
     r"|unter +den +nebenbedingungen|при +(?:ограничениях|условиях)",
     "FREE": r"u\.r\.s\b\.?|(?:unrestricted|unconstrained|free|not +restricted) +in +sign"
     r"|sign[- ]unrestricted|sign-free|(?:no|without) +(?:sign +)?(?:restriction|constraint)s?"
-    r"(?: +(?:in|on) +sign)?|(?:any|either|arbitrary) +sign|not +restricted"
-    r"|(?:can|may) +be +(?:positive +or +)?negative",
+    r"(?: +(?:in|on) +sign| +on)?|(?:any|either|arbitrary) +sign|not +restricted"
+    r"|un-restricted(?: +in +sign)?|(?:любого|произвольного) +знака|de +signe +quelconque"
+    r"|sin +restricci[oó]n +de +signo|libre +de +signo"
+    r"|(?:can|may) +be +(?:positive +or +)?negative"
+    r"|(?:can|may) +(?:be|take|have)(?: +o[fn])? +any(?: +sign)?",
     "NONNEGATIVE": r"non[- ]negative",
     "NONPOSITIVE": r"non[- ]positive",
 }
 _PATTERNS = {
+    "SPACE": r" ++",  # Or every pattern would be tried at every space.
     "NUMBER": rf"(?:\d++ ?)?[{VULGAR}]"
     r"|(?:\d++(?:(?:[.,]|_++,?_?)\d++)*+(?:\.(?!\.))?|\.\d++)(?:[eE][-+]?\d++)?",
     "ARROW": r"→|-{1,3}>(?!=)|==>",
@@ -96,6 +103,8 @@ def tokenize(text: str, clean: str) -> Iterator[Token]:
     depth = 0
     for found in _TOKEN.finditer(clean):
         kind, word, (start, end) = found.lastgroup or "", found[0], found.span()
+        if kind == "SPACE":
+            continue
         if kind == "QUOTED":
             yield Token("NAME", text[start + 1 : end - 1].replace('""', '"'), start, end, True)
             continue

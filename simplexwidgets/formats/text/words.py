@@ -25,7 +25,7 @@ def with_keywords_as_names(tokens: list[Token]) -> list[Token]:
 
 
 def with_lost_commas(tokens: list[Token]) -> list[Token]:
-    """Find the commas of "x >= 0 y >= 0", "x <= 4,0 <= y" and the interval "[0; 4]"."""
+    """Find the commas of "x >= 0 y >= 0", "x <= 4,0 <= y", "[0,4]", "[0; 4]" and "f(x; y)"."""
     padded, mended = [_EDGE] * 4 + tokens + [_EDGE] * 2, []
     for i, token in enumerate(tokens):
         unsure = token.kind in ("NUMBER", "SEMICOLON")
@@ -36,7 +36,13 @@ def with_lost_commas(tokens: list[Token]) -> list[Token]:
 def _mended(before: list[Token], token: Token, after: list[Token]) -> list[Token]:
     comma = Token("COMMA", ",", token.end, token.end)
     if token.kind == "SEMICOLON":
-        return [comma if ("IN", "OPEN") in pairwise(kinds(before[:-1])) else token]
+        in_interval = ("IN", "OPEN") in pairwise(kinds(before[:-1]))
+        arguments = kinds([*before[-2:], after[0]]) == ["OPEN", "NAME", "NAME"]
+        return [comma if in_interval or (arguments and before[-2].text == "(") else token]
+    in_interval = kinds([*before[-2:], after[0]]) == ["IN", "OPEN", "CLOSE"]
+    if in_interval and token.text.count(",") == 1:
+        low, high = token.text.split(",")
+        return [token._replace(text=low), comma, token._replace(text=high)]
     if not token.text.endswith("0") or kinds(before[-2:]) != ["NAME", "RELATION"]:
         return [token]
     if token.text.endswith(",0") and after[0].kind == "RELATION":
