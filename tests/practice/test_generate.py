@@ -116,7 +116,7 @@ def test_specimens_have_their_run_at_any_size(run):
             degenerate = any(0 in t.basic_values for t in tableaus(solution))
             assert (len(solution.steps), solution.status) == (int(pivots), outcome)
             assert (degenerate, solution.other_optima, solution.first.phase == 1) == flags
-            assert not flaws(draft)
+            assert not flaws(draft.rows)
 
 
 def test_a_hopeless_request_tries_no_draft(monkeypatch):

@@ -7,12 +7,15 @@ so that each is a side of the region and the region is plump.
 from __future__ import annotations
 
 from math import isqrt
-from typing import NamedTuple
+from operator import mul
+from typing import NamedTuple, TypeAlias
 
 from ...engine.solution import Status
 from ...model.problem import LP
 from ..dice import Dice
 from .order import Order
+
+Rows: TypeAlias = tuple[tuple[int, ...], ...]
 
 _USUAL = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 0, 0, -1, -1, -2)
 _SPARSE = (1, 1, 1, 1, 2, 2, 3, 0, 0, 0, 0, -1)
@@ -38,7 +41,7 @@ class Draft(NamedTuple):
     """The problem max c·x, Ax ≤ b, x ≥ 0, each of its rows written as (*a, b)."""
 
     costs: tuple[int, ...]
-    rows: tuple[tuple[int, ...], ...]
+    rows: Rows
 
     def stated(self, maximize: bool) -> LP:
         """Return the problem as a book would state it, with no negative right-hand side."""
@@ -154,5 +157,5 @@ class Drafter:
 
     def _height(self, left: list[int]) -> int:
         """The right-hand side at which a row touches the ball."""
-        middle = sum(a * x for a, x in zip(left, self.centre, strict=True))
-        return middle + isqrt(self.radius**2 * sum(a * a for a in left))
+        middle = sum(map(mul, left, self.centre))
+        return middle + isqrt(self.radius**2 * sum(map(mul, left, left)))

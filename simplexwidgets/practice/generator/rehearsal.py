@@ -5,6 +5,7 @@ The tests hold the two to the same path.
 """
 
 from collections.abc import Sequence
+from itertools import product
 from math import gcd
 
 from ...engine.solution import Status
@@ -13,99 +14,118 @@ from ...engine.solution import Status
 class Rehearsal:
     """Runs max c·x, Ax ≤ b, x ≥ 0 for at most ``patience`` pivots. Each row is (*a, b).
 
-    Only the nonbasic columns are kept, as integers over one common denominator.
+    Only the nonbasic columns are kept, as integers over one common denominator. They lie row after
+    row in one list, so that a pivot is a single pass and a column is a slice. The objective in
+    force is the last row.
     """
 
     def __init__(self, costs: Sequence[int], rows: Sequence[Sequence[int]], patience: int) -> None:
         n, m = len(costs), len(rows)
         short = [i for i, row in enumerate(rows) if row[-1] < 0]
-        self._first_artificial, self._scale = n + m, 1
-        self._basic = [n + i + m * (i in short) for i in range(m)]
-        self._nonbasic = [*range(n), *(n + i for i in short)]
-        self._rows = [
-            [-a if b < 0 else a for a in (*left, *(int(i == s) for s in short), b)]
-            for i, (*left, b) in enumerate(rows)
-        ]
-        self._rows.append([*costs, *[0] * len(short), 0])
+        self._first_artificial, self._scale, self._patience = n + m, 1, patience
+        self._basic, self._nonbasic = [*range(n, n + m)], [*range(n)]
+        self._width = width = n + len(short) + 1
+        self._height = m * width
+        self._cells = cells = list[int]()
+        zeros = [0] * len(short)
+        for *left, b in rows:
+            cells += (*left, *zeros, b)
+        cells += (*costs, *zeros, 0)
+        for i in short:
+            cells[i * width + len(self._nonbasic)] = 1
+            cells[i * width : (i + 1) * width] = [-a for a in self._row(i)]
+            self._nonbasic.append(n + i)
+            self._basic[i] += m
         #: After each pivot, a common denominator of the whole tableau.
         self.denominators: list[int] = []
-        self.degenerate = any(row[-1] == 0 for row in rows)
+        self.has_phase1 = bool(short)
+        self.degenerate = 0 in self._column(width - 1)
         #: Whether a column showed a ray before the one that the rule chose.
         self.early_ray = False
         #: None if the run was cut short, or would have to drive an artificial variable out.
-        self.outcome = self._both_phases(short, patience)
+        self.outcome = self._both_phases(short) if short else self._second_phase()
 
     @property
     def whole(self) -> bool:
         """Whether the last basic solution is in whole numbers."""
-        return not any(row[-1] % self._scale for row in self._rows)
+        return gcd(self._scale, *self._cells[self._width - 1 :: self._width]) == self._scale
 
     def level_columns(self) -> list[int]:
         """Return the columns that cost nothing at the end."""
-        return [k for k in self._real_columns() if not self._rows[-1][k]]
+        gains = self._gains()
+        return [k for k, j in enumerate(self._nonbasic) if not gains[k] and self._is_real(j)]
 
     def moves(self, k: int) -> bool:
         """Tell whether column ``k`` can grow from the last basis."""
-        return (r := self._leaving(k)) is None or self._rows[r][-1] > 0
+        return (r := self._leaving(k)) is None or self._row(r)[-1] > 0
 
-    def _both_phases(self, short: list[int], patience: int) -> Status | None:
-        if short:
-            self._rows.append(list(map(sum, zip(*(self._rows[i] for i in short), strict=True))))
-            while self._rows[-1][-1]:
-                k = self._entering(range(len(self._nonbasic)))
-                if k is None:
-                    return Status.INFEASIBLE
-                if (r := self._leaving(k)) is None or len(self.denominators) == patience:
-                    return None
-                self._pivot(r, k)
-            self._rows.pop()
-            if max(self._basic) >= self._first_artificial:
-                return None
-        return self._second_phase(patience)
+    def _row(self, r: int) -> list[int]:
+        return self._cells[r * self._width : (r + 1) * self._width]
 
-    def _second_phase(self, patience: int) -> Status | None:
-        columns = self._real_columns()
-        while (k := self._entering(columns)) is not None:
-            if (r := self._leaving(k)) is None:
-                return Status.UNBOUNDED
-            if len(self.denominators) == patience:
+    def _column(self, k: int) -> list[int]:
+        return self._cells[k : self._height : self._width]
+
+    def _gains(self) -> list[int]:
+        return self._cells[-self._width : -1]
+
+    def _is_real(self, j: int) -> bool:
+        return j < self._first_artificial
+
+    def _both_phases(self, short: list[int]) -> Status | None:
+        self._cells += [*map(sum, zip(*map(self._row, short), strict=True))]
+        while self._cells[-1]:
+            if (k := self._entering(self._gains())) is None:
+                return Status.INFEASIBLE
+            if (r := self._leaving(k)) is None or len(self.denominators) == self._patience:
                 return None
-            *body, gains = self._rows
-            self.early_ray |= any(gains[j] > 0 >= max(row[j] for row in body) for j in columns)
             self._pivot(r, k)
-        return Status.OPTIMAL
+        del self._cells[-self._width :]
+        if not self._is_real(max(self._basic)):
+            return None
+        return self._second_phase([k for k, j in enumerate(self._nonbasic) if not self._is_real(j)])
 
-    def _real_columns(self) -> list[int]:
-        return [k for k, j in enumerate(self._nonbasic) if j < self._first_artificial]
+    def _second_phase(self, barred: Sequence[int] = ()) -> Status | None:
+        while True:
+            gains = self._gains()
+            for k in barred:
+                gains[k] = 0
+            if (entering := self._entering(gains)) is None:
+                return Status.OPTIMAL
+            if (r := self._leaving(entering)) is None:
+                return Status.UNBOUNDED
+            if len(self.denominators) == self._patience:
+                return None
+            for k, gain in enumerate(gains):
+                if gain > 0 and k != entering and max(self._column(k)) <= 0:
+                    self.early_ray = True
+            self._pivot(r, entering)
 
-    def _entering(self, columns: Sequence[int]) -> int | None:
-        gains, names = self._rows[-1], self._nonbasic
-        gain, _, k = max([(gains[k], -names[k], k) for k in columns])
-        return k if gain > 0 else None
+    def _entering(self, gains: list[int]) -> int | None:
+        if (best := max(gains)) <= 0:
+            return None
+        if gains.count(best) == 1:
+            return gains.index(best)
+        return min((self._nonbasic[k], k) for k, gain in enumerate(gains) if gain == best)[1]
 
     def _leaving(self, k: int) -> int | None:
         best, value, entry = None, 1, 0  # An endless ratio, which any other is below.
-        for i, (j, row) in enumerate(zip(self._basic, self._rows, strict=False)):
-            if row[k] > 0:
-                excess = row[-1] * entry - value * row[k]
-                if best is None or excess < 0 or (excess == 0 and j < self._basic[best]):
-                    best, value, entry = i, row[-1], row[k]
+        values, basic = self._column(self._width - 1), self._basic
+        for i, a in enumerate(self._column(k)):
+            if a > 0:
+                excess = values[i] * entry - value * a
+                if best is None or excess < 0 or (excess == 0 and basic[i] < basic[best]):
+                    best, value, entry = i, values[i], a
         return best
 
     def _pivot(self, r: int, k: int) -> None:
-        rows, scale, pivot_row = self._rows, self._scale, self._rows[r]
-        pivot = common = pivot_row[k]
-        for i, row in enumerate(rows):
-            if i != r:
-                factor = row[k]
-                rows[i] = [
-                    (a * pivot - factor * p) // scale for a, p in zip(row, pivot_row, strict=True)
-                ]
-                rows[i][k] = -factor
-        pivot_row[k], self._scale = scale, pivot
+        width, scale, row = self._width, self._scale, self._row(r)
+        column, pivot = self._cells[k::width], row[k]
+        # With these two changes, the rectangle rule also gives the pivot's own row and column.
+        column[r] -= scale
+        row[k] += scale
+        corners = zip(self._cells, product(column, row), strict=True)
+        self._cells = [(a * pivot - beside * above) // scale for a, (beside, above) in corners]
+        self._scale = pivot
         self._basic[r], self._nonbasic[k] = self._nonbasic[k], self._basic[r]
-        for row in rows:
-            if (common := gcd(common, *row)) == 1:
-                break
-        self.denominators.append(pivot // common)
-        self.degenerate |= not all(row[-1] for row in rows[: len(self._basic)])
+        self.denominators.append(pivot // gcd(pivot, *self._cells))
+        self.degenerate |= 0 in self._column(width - 1)

@@ -130,7 +130,7 @@ def _bred(order: Order, dice: Dice) -> Draft | None:
     for _ in range(_BREEDING_CHANGES):
         changed = drafter.changed(draft) if dice.below(12) else drafter.reordered(draft)
         fits = not _distance(changed, order, fussy=False, enough=0)
-        if fits and (new := _distance(changed, order, fussy=True)) <= distance:
+        if fits and (new := _distance(changed, order, True, distance)) <= distance:
             distance, draft = new, changed
     return draft
 
@@ -175,23 +175,28 @@ def _improved(drafter: Drafter, changes: int, fussy: bool) -> tuple[int, Draft]:
 
 def _distance(draft: Draft, order: Order, fussy: bool, enough: int | None = None) -> int:
     """Say how far a draft is from the order. Counting may stop once it is past ``enough``."""
-    run = Rehearsal(draft.costs, draft.rows, order.pivots + 2)
+    # Each pivot too many costs 3, so a run need not be followed to where it is past enough anyway.
+    extra = 2 if enough is None else min(2, enough // 3)
+    run = Rehearsal(draft.costs, draft.rows, order.pivots + extra)
     distance = (
         3 * abs(len(run.denominators) - order.pivots)
         + 4 * (run.outcome is not order.outcome)
-        + 8 * (any(row[-1] < 0 for row in draft.rows) != order.phase1)
+        + 8 * (run.has_phase1 != order.phase1)
         + 2 * (run.degenerate != order.degenerate)
         + 2 * _wrong_optima(run, order)
-        + sum(((size - 1) // order.max_denominator).bit_length() for size in run.denominators)
     )
-    if enough is not None and distance > enough:
-        return distance
-    distance += 4 * flaws(draft)
+    for size in run.denominators:
+        distance += ((size - 1) // order.max_denominator).bit_length()
     if fussy:
-        distance += run.early_ray + blemishes(draft, order.outcome is not Status.INFEASIBLE)
+        distance += run.early_ray
         distance += order.variables + order.pivots <= 6 and not run.whole
         # A minimum with a phase 1 is a problem of costs, so not all of them should be negative.
         distance += order.phase1 and not order.maximize and min(draft.costs) > 0
+    if enough is not None and distance > enough:
+        return distance
+    distance += 4 * flaws(draft.rows)
+    if fussy:
+        distance += blemishes(draft.rows, order.outcome is not Status.INFEASIBLE)
     return distance
 
 
