@@ -39,7 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return int(stop.code or 0)
     try:
         arguments.run(arguments)
-        sys.stdout.flush()
+        print(end="", flush=True)  # There may be no standard output to call on.
     except BrokenPipeError:
         # The reader has had enough. Python would complain when it flushes on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -180,6 +180,8 @@ def _problem(arguments: argparse.Namespace) -> sw.LP:
     name = f"input.{arguments.format}" if arguments.format else ""
     with _plain_warnings():
         if arguments.file == "-":
+            if sys.stdin is None:
+                raise sw.SimplexError("Standard input is closed: name a file.")
             if sys.stdin.isatty():
                 _tell(f"Type the problem, then Ctrl-{'Z and Enter' if os.name == 'nt' else 'D'}.")
             data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)

@@ -106,6 +106,13 @@ def test_export_writes_beside_the_problem_and_never_over_it(run):
     assert Path("mix.txt").read_text("utf-8") == "max x; x <= 4"
 
 
+def test_closed_streams_give_no_traceback(monkeypatch):
+    monkeypatch.setattr(sys, "stdin", None)
+    monkeypatch.setattr(sys, "stdout", None)
+    assert cli.main(["solve"]) == 1
+    assert cli.main(["solve", str(WORKSHOP)]) == 0
+
+
 def test_output_survives_a_legacy_code_page():
     done = subprocess.run(
         [*COMMAND, "solve", "--steps"],

@@ -488,6 +488,11 @@ def test_limits(text):
         parse(text)
 
 
+def test_rows_are_counted_before_they_are_worked_out():
+    with pytest.raises(sw.ParseError, match="5,000 rows"):
+        parse("max x\nx*x <= 1\n" + "1 <= x + y <= 2y\n" * (limits.MAX_ROWS // 2 + 1))
+
+
 def test_what_is_not_text_is_refused():
     with pytest.raises(sw.SimplexError, match="as text"):
         parse(b"max x")

@@ -21,7 +21,7 @@ from .objective import Objective, is_objective, objective, unfused
 from .reader import Reader
 from .review import review
 from .signs import Weight
-from .sizes import Budget, check_relations, within_limits
+from .sizes import Budget, check_relations, check_rows, within_limits
 from .slips import check_arrows, check_names
 from .statements import statements_of
 from .subjects import is_subject
@@ -117,6 +117,7 @@ def _with_names(tokens: list[Token], lp: LP) -> list[Token]:
 
 def _problem(statements: list[Line], ranges: Ranges, text: str, doubts: Doubts) -> LP:
     goal, others = _take_objective(statements)
+    check_rows(line.tokens for line in others)
     for line in others:
         check_arrows(line.tokens, text)
     costs = linear(goal.terms) if goal.terms else Linear({}, ZERO, 0)

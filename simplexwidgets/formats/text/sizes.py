@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 from ...model.limits import MAX_RANGE_SYMBOLS, MAX_ROWS, MAX_STRAY_SYMBOLS, MAX_VARIABLES
 from ..remarks import Doubts, Mistake, too_much_else
 from .comparisons import comparisons, infinity, is_sign
 from .declarations import as_relation
-from .tokens import PROPERTIES, Token, has
+from .tokens import PROPERTIES, Token, has, kinds
 
 _RELATION = re.compile("[<>=≤≥]++")
 _ROW_END = re.compile(
@@ -23,6 +23,17 @@ def check_relations(clean: str) -> None:
     for pattern, most in (_RELATION, MAX_ROWS + 2 * MAX_VARIABLES + 1), (_ROW_END, MAX_ROWS):
         if extra := next(islice(pattern.finditer(clean, second_line), most, None), None):
             raise _too_many_rows(extra.start())
+
+
+def check_rows(statements: Iterable[list[Token]]) -> None:
+    """Refuse too many rows before any is worked out. A sum against a finite number is a row."""
+    rows = 0
+    for tokens in statements:
+        shape = kinds(tokens)
+        if ("NAME", "PLUS") in pairwise(shape) and "INFINITY" not in shape:
+            rows += shape.count("RELATION")
+            if rows > MAX_ROWS:
+                raise _too_many_rows(tokens[0].start)
 
 
 def within_limits(tokens: Iterable[Token]) -> Iterator[Token]:
