@@ -194,6 +194,11 @@ def _bracketed_words(tokens: list[Token], uses: Counter[str]) -> list[Token]:
         return []
     words = tokens[1 : shape.index("CLOSE")]
     if len(words) == 1:
+        opens_list = words[0].text == "a" and has(tokens[3:4], "MINUS", "NUMBER", "NAME")
+        if opens_list and uses["a"] > 1 and _is_spaced(tokens, 3):
+            raise Mistake(
+                "(a) could name the row or be the variable: write a: or just a.", words[0].start
+            )
         return words if uses[words[0].text] == 1 else []
     is_phrase = len(words[0].text) > 3 and words[0].text.isalpha()
     return words if is_phrase and set(kinds(words)) <= {"NAME", "NUMBER"} else []

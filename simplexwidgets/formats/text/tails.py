@@ -61,7 +61,8 @@ def without_tails(lines: list[list[Token]], text: str, doubts: Doubts) -> list[l
         if tail.tokens[0] in changes:
             continue
         if _is_statement(tail.inside, known):
-            comma = [tail.inside[0]._replace(kind="COMMA")] if tail.in_row else []
+            follows = tail.in_row or tail.before.kind in PROPERTIES
+            comma = [tail.inside[0]._replace(kind="COMMA")] if follows else []
             changes |= {token: [] for token in tail.tokens} | {tail.tokens[0]: comma + tail.inside}
         elif _is_remark(tail, known, uses):
             _check_remark(tail, known, doubts)
