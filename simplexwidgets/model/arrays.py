@@ -23,7 +23,7 @@ def from_arrays(
     c, b = _flat(c), _flat(b)
     height = _length(A, "A")
     check_size(height, max([_length(c, "c"), *getattr(A, "shape", ())[1:2]]))
-    _check_length(_length(b, "b"), "b", height, "A has {} rows")
+    _check_length(_length(b, "b"), "b", height, "A", "row")
     column_labels = _labels(A.columns if framed else (), c)
     row_labels = _labels(A.index if framed else (), b)
     # Column by column, so that pandas does not turn integers beside floats into floats.
@@ -34,14 +34,14 @@ def from_arrays(
     ]
     costs = _aligned(c, column_labels, "c")
     for i, line in enumerate(matrix, start=1):
-        _check_length(len(line), f"Row {i} of A", len(costs), "c has {}")
+        _check_length(len(line), f"Row {i} of A", len(costs), "c", "cost")
     variables = _names(column_labels, "variable") or numbered("x", len(costs))
     row_names = _names(row_labels, "row") or [""] * len(matrix)
 
     rhs = _aligned(b, row_labels, "b")
-    _check_length(len(rhs), "b", len(matrix), "A has {} rows")
+    _check_length(len(rhs), "b", len(matrix), "A", "row")
     relations = [senses] * len(rhs) if isinstance(senses, str) else _aligned(senses, row_labels)
-    _check_length(len(relations), "senses", len(matrix), "A has {} rows")
+    _check_length(len(relations), "senses", len(matrix), "A", "row")
     rows = [
         Row(
             {x: exact(line[j], f"A[{i}][{j}]") for j, x in enumerate(variables)},
@@ -68,7 +68,7 @@ def _signs(signs: Any, variables: list[str], labels: list[Any]) -> Mapping[str, 
             raise SimplexError(f"signs names {unknown[0]!r}, which is not a variable.")
         return signs
     listed = _aligned(signs, labels, "signs")
-    _check_length(len(listed), "signs", len(variables), "c has {}")
+    _check_length(len(listed), "signs", len(variables), "c", "cost")
     return dict(zip(variables, listed, strict=True))
 
 
@@ -146,7 +146,7 @@ def _aligned(values: Any, labels: list[Any], what: str = "senses") -> list[Any]:
     return [by_label[label] for label in labels]
 
 
-def _check_length(length: int, what: str, wanted: int, other: str) -> None:
+def _check_length(length: int, what: str, wanted: int, other: str, unit: str) -> None:
     if length != wanted:
         entries = counted(length, "entry", "entries")
-        raise SimplexError(f"{what} has {entries}, but {other.format(wanted)}.")
+        raise SimplexError(f"{what} has {entries}, but {other} has {counted(wanted, unit)}.")

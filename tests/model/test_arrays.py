@@ -102,7 +102,7 @@ def test_options():
         ({"c": [3, "1e999999999"]}, "limit"),
         ({"c": [3, 10**5000]}, "limit"),
         ({"c": [3, [10**5000]]}, "not a number"),
-        ({"c": [3]}, "Row 1 of A has 2 entries, but c has 1"),
+        ({"c": [3]}, "Row 1 of A has 2 entries, but c has 1 cost"),
         ({"c": 3}, "c must be"),
         ({"c": "35"}, "c must be"),
         ({"c": {3, 5}}, "c must be"),
