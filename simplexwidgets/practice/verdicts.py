@@ -72,7 +72,7 @@ class Mistake(StrEnum):
 
 _HEADINGS = {
     Mistake.OTHER_SENSE: "The other sense's rule",
-    Mistake.Y_FOR_ETA: "y confused with η",
+    Mistake.Y_FOR_ETA: "Entering column confused with η",
     Mistake.RECTANGLE_SIGN: "The rectangle's sign",
     Mistake.SLACK_SHARED: "One slack for several rows",
     Mistake.DUAL_UNSWAPPED: "Costs and right-hand sides not swapped",

@@ -145,7 +145,7 @@ def _leaving_question(basis: Basis, s: Symbols, exhibits: list[Exhibit], lead: M
         help=Hints(
             aim,
             "Look at the values of the basic variables.",
-            f"With {sentences.negatives(basis, s)}, any negative variable may leave.",
+            f"Here {sentences.negatives(basis, s)}. Any negative variable may leave.",
         ),
     )
 

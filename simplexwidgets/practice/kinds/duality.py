@@ -16,7 +16,7 @@ from ...views.markup import Marked, linear, listed, name, number
 from ..dice import Dice
 from ..questions.blanks import Blanks, Slip
 from ..questions.essay import Essay, Twist
-from ..questions.exhibits import Grid, Problem
+from ..questions.exhibits import VALUE, Grid, Problem
 from ..questions.numbers import Value
 from ..questions.question import Hints, Questions
 from ..verdicts import Box, Finding, Mistake
@@ -120,11 +120,28 @@ def _twists(lp: LP, dual: LP) -> Iterator[Twist]:
         yield from (relations(f"the row for {name(x)}", {row.name: other}) for other in others)
     place = "the signs of your variables"
     yield signs(place, {y: Sign.pointing(-sign.direction) for y, sign in dual.signs.items()})
-    yield signs(place, dict.fromkeys(dual.signs, Sign.NONNEGATIVE))
+    yield from (signs(place, dict.fromkeys(dual.signs, sign)) for sign in Sign)
     place = "the directions of your rows"
     yield relations(place, {row.name: row.relation.flipped for row in dual.rows})
-    for relation in Relation.AT_MOST, Relation.AT_LEAST:
+    for relation in Relation:
         yield relations(place, {row.name: relation for row in dual.rows})
+    yield from _lost_signs(lp, dual)
+
+
+def _lost_signs(lp: LP, dual: LP) -> Iterator[Twist]:
+    """Leave out the rows that the primal's slacks give, which are the dual's only sign rules."""
+    pairs = zip(lp.variables, dual.rows, strict=True)
+    slacks = {x: row for x, row in pairs if len(row.coefficients) == 1 and not row.rhs}
+    if slacks:
+        sentence = (
+            f"See {listed(map(name, slacks))}. A variable with no cost gives a dual row too, and "
+            "a slack's row limits the sign of a dual variable."
+        )
+        lost = {row.name for row in slacks.values()}
+        yield Twist(
+            Finding(Mistake.DUAL_SIGN, sentence),
+            lambda lp: replace(lp, rows=tuple(row for row in lp.rows if row.name not in lost)),
+        )
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -157,7 +174,7 @@ class _DualPoint(Blanks):
 def _slackness_question(solution: Solution, primal: Problem, prompt: Marked) -> Blanks:
     lp, x, dual = solution.lp, solution.x or {}, solution.lp.dual()
     y = list((solution.duals or {}).values())
-    asked = Grid.rows(map(name, dual.variables), ("value", y), caption="The dual optimum").asking()
+    asked = Grid.rows(map(name, dual.variables), (VALUE, y), caption="The dual optimum").asking()
     idle = [pair for pair in slackness(lp, x, y).row_pairs if pair.slack]
     used = [(v, row) for v, row in zip(lp.variables, dual.rows, strict=True) if x[v]]
     facts = [f"row {pair.row} has slack" for pair in idle] + [f"{name(v)} ≠ 0" for v, _ in used]

@@ -18,7 +18,7 @@ from ..questions.blanks import Blanks, Slip
 from ..questions.exhibits import Grid, numbered
 from ..questions.question import Questions
 from ..verdicts import Box, Mistake
-from .products import Vector, basic_costs, stated_column
+from .products import Vector, basic_costs, column_symbol, stated_column
 from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
 
 _FILE = symbol("B = E_1·E_2·…, each the identity but for one column")
@@ -97,16 +97,16 @@ def _plan(setting: Setting) -> Plan:
         s.symbol("multiplier"),
         s.name(step.column),
     )
-    left, right = _solves(step)
+    (left, right), y = _solves(step), column_symbol(s)
     first = f"{u}B = {symbol('c_B')} = {vector(left.known)}"
-    second = f"By = {vector(right.known)}, the column of {entering}"
+    second = f"B{y} = {vector(right.known)}, the column of {entering}"
     leaving = s.name(step.before.basic[step.row])
     third = f"{entering} replaces {leaving}. Give column {step.row + 1} of the new factor."
 
     def questions() -> Questions:
         yield _solve_question(left, s, file, u, f"Solve {first}, one factor at a time.")
-        yield _solve_question(right, s, file, "y", f"Solve {second}, one factor at a time.")
-        yield _factor_question(step, file, third)
+        yield _solve_question(right, s, file, y, f"Solve {second}, one factor at a time.")
+        yield _factor_question(step, file, y, third)
         return None
 
     return Plan(
@@ -155,8 +155,8 @@ def _solve_question(one: _Solve, s: Symbols, file: Grid, unknown: Marked, prompt
             Slip(
                 Mistake.Y_FOR_ETA,
                 spread(inverted),
-                "You multiplied by the factors, as if they held η and made up B⁻¹. They hold y "
-                "and make up B itself, so each gives a small system to solve.",
+                "You multiplied by the factors, as if they held η and made up B⁻¹. They hold "
+                f"{column_symbol(s)} and make up B itself, so each gives a small system to solve.",
             ),
         ],
     )
@@ -171,21 +171,21 @@ def _key_equation(factor: Eta, known: Sequence[Fraction], leftwards: bool, s: Sy
     return f"Row {r + 1} reads {equation}" + ", and the rest follows from it" * (len(known) > 1)
 
 
-def _factor_question(step: Step, file: Grid, prompt: Marked) -> Blanks:
+def _factor_question(step: Step, file: Grid, letter: Marked, prompt: Marked) -> Blanks:
     basis, r = step.before, step.row
     y, label = basis.column(step.entering), symbol(f"E_{len(basis.factors) + 1}")
     caption = "The new factor"
     asked = Grid.rows(numbered(len(y)), (label, y), caption=caption).asking()
     eta = dense(Eta(r, sparse(y)).inverse().column, len(y))
     return Blanks(
-        prompt=f"Now y = {vector(y)}, and {prompt}",
+        prompt=f"Now {letter} = {vector(y)}, and {prompt}",
         exhibits=[file, asked],
         idea=f"The new B is the old B times {label}.",
         explain=lambda box: (
             f"B times column {r + 1} of {label} must be the entering column of A.",
-            f"By is that column, so {label} holds y = {vector(y)} as it is.",
+            f"B{letter} is that column, so {label} holds {letter} = {vector(y)} as it is.",
         ),
-        praise="The file stores y unchanged, with its position.",
+        praise=f"The file stores {letter} unchanged, with its position.",
         slips=[
             Slip(
                 Mistake.Y_FOR_ETA,

@@ -1,6 +1,7 @@
 """Asking for a stage's objective in the nonbasic variables."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from ...engine.basis import Basis
 from ...engine.stage import Goal
@@ -13,6 +14,8 @@ from ...views.table import Role
 from ..questions.blanks import Blanks, Slip
 from ..questions.exhibits import Exhibit, Grid
 from ..verdicts import Box, Mistake
+from .objective_row import from_z_row, other_convention
+from .products import products
 
 
 def objective_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead: Marked) -> Blanks:
@@ -30,16 +33,25 @@ def objective_question(basis: Basis, s: Symbols, beside: Sequence[Exhibit], lead
         whose = "each one's" if len(charged) > 1 else "its"
         place += f" Substitute for {s.names(charged)}, from {whose} own {s.row_word}."
     reading = "" if s.view is View.DICTIONARY else f" Under each variable goes {s.price_symbol}."
+
+    def explain(box: Box) -> tuple[Marked, Marked]:
+        (row, column), value = asked.lines[box], s.number(asked.number(box))
+        if row.role is not Role.Z or column.role is Role.RHS:
+            return place, f"That gives {result}: write {value} for {asked.place(box)}."
+        entries = basis.column(basis.name(column.place))
+        return (
+            f"For {asked.place(box)}, multiply each entry of that column by its row's basic cost.",
+            f"That is {products(basis.basic_costs, entries, s)} = {value}.",
+        )
+
     return Blanks(
         prompt=f"{lead} Fill in the objective's {s.row_word}.{reading}",
         exhibits=[*beside, asked],
         idea="The objective must be written in the nonbasic variables alone.",
-        explain=lambda box: (
-            place,
-            f"That gives {result}: write {s.number(asked.number(box))} for {asked.place(box)}.",
-        ),
+        explain=explain,
         praise=f"In the nonbasic variables, {result}.",
         slips=list(_objective_slips(basis, s, asked)),
+        follows=partial(from_z_row, asked, s),
         symbols=s,
         big_m=basis.stage.goal is Goal.BIG_M,
     )
@@ -65,8 +77,4 @@ def _objective_slips(basis: Basis, s: Symbols, asked: Grid) -> Iterator[Slip]:
             {box: with_m(-parts(value)[0], parts(value)[1]) for box, value in truth.items()},
             "M must make the objective worse: it is added in a minimum, subtracted in a maximum.",
         )
-    yield Slip(
-        Mistake.SIGN,
-        {box: -value for box, value in truth.items() if asked.lines[box][1].role is not Role.RHS},
-        f"The signs are the other way round: each entry is the {s.price_symbol} of its variable.",
-    )
+    yield from other_convention(asked, s)

@@ -6,6 +6,7 @@ from typing import cast
 
 from ...engine.basis import Basis
 from ...engine.factors import dense
+from ...model.big_m import Cost
 from ...model.numbers import ZERO
 from ...views.markup import Marked
 from ...views.symbols import Symbols
@@ -18,9 +19,14 @@ def dot(left: Iterable[Fraction], right: Iterable[Fraction]) -> Fraction:
     return sum((a * b for a, b in zip(left, right, strict=True)), ZERO)
 
 
-def products(left: Iterable[Fraction], right: Iterable[Fraction], s: Symbols) -> Marked:
+def products(left: Iterable[Cost], right: Iterable[Fraction], s: Symbols) -> Marked:
     """Write out the sum that multiplies two vectors."""
     return " + ".join(f"{s.factor(a)}·{s.factor(b)}" for a, b in zip(left, right, strict=True))
+
+
+def column_symbol(s: Symbols) -> Marked:
+    """Name the entering column y, or d in a notation whose multipliers are y."""
+    return "d" if s.notation.multiplier_symbol == "y" else "y"
 
 
 def basic_costs(basis: Basis) -> Vector:

@@ -8,7 +8,7 @@ from ...engine.parameters import Parameter, Price, RightHandSide
 from ...views.markup import Marked, linear, listed, name, number
 from ...views.symbols import Symbols
 from ..questions.blanks import Blanks, Slip
-from ..questions.exhibits import Grid, Problem
+from ..questions.exhibits import ENDS, VALUE, Grid, Problem
 from ..questions.numbers import Value
 from ..verdicts import Box, Mistake
 
@@ -50,9 +50,7 @@ def range_question(basis: Basis, s: Symbols, parameter: Parameter, problem: Prob
         return [_BELOW if low is None else low + by, _ABOVE if high is None else high + by]
 
     truth = ends(low, high, Fraction(0))
-    asked = Grid.rows(
-        ["lowest", "highest"], ("value", truth), caption="Write inf for no limit"
-    ).asking()
+    asked = Grid.rows(ENDS, (VALUE, truth), caption="Write inf for no limit").asking()
     margins = (margin for margin in parameter.margins(basis) if margin.rate)
     conditions = [f"{linear([(size, ''), (rate, 'δ')])} ≥ 0" for _, size, rate in margins]
     lowest, highest = (end if isinstance(end, str) else number(end) for end in truth)

@@ -14,7 +14,7 @@ from ...views.symbols import Symbols
 from ..dice import Dice
 from ..questions.blanks import Blanks, Slip
 from ..questions.choice import Choice, Option
-from ..questions.exhibits import Grid
+from ..questions.exhibits import VALUE, Grid
 from ..questions.question import Hints, Questions
 from ..verdicts import Box, Mistake, Verdict, right, wrong
 from .choosing import endings, first_right, sign_rule
@@ -84,7 +84,7 @@ def _solution_question(basis: Basis, s: Symbols, grid: Grid) -> Blanks:
     columns = basis.stage.columns
     names = [*map(s.name, columns), s.objective]
     values = [*basis.values.values(), basis.objective]
-    asked = Grid.rows(names, ("value", values), caption="The basic solution").asking()
+    asked = Grid.rows(names, (VALUE, values), caption="The basic solution").asking()
 
     def explain(box: Box) -> tuple[Marked, Marked]:
         place = asked.boxes.index(box)

@@ -14,6 +14,7 @@ from ...views.table import Line, Role
 from ..questions.blanks import Blanks, Slip
 from ..questions.exhibits import Grid
 from ..verdicts import Box, Mistake
+from .objective_row import from_z_row, other_convention
 
 _TURNED = (
     "In this notation that entry has the opposite sign to the reduced costs beside it, so the "
@@ -62,13 +63,19 @@ class Rectangles:
             praise=f"{s.name(step.column)} is basic at {s.number(step.after.value_at(step.row))}, "
             f"and {s.objective} = {s.number(step.after.objective)}.",
             slips=list(self._slips()),
-            follows=self._follows,
+            follows=self._carried,
+            easy=[box for box in self._others if self._was(box) == self._after[box]],
             symbols=s,
         )
 
     def _was(self, box: Box) -> Any:
         row, column = self.new.lines[box]
         return self._before.get((row.key, column.key), ZERO)
+
+    def _copied(self, box: Box) -> Any:
+        """An old coefficient, where the leaving variable only takes the entering one's place."""
+        row, column = self.new.lines[box]
+        return self._before.get((row.key, column.key), -self._beside(box))
 
     def _in_pivot_row(self, box: Box) -> Box:
         return self._label, box[1]
@@ -97,16 +104,20 @@ class Rectangles:
             for box in self._others
         }
 
+    def _carried(self, values: Mapping[Box, Any]) -> dict[Box, Any]:
+        """A reduced cost may be worked out by its rectangle, or from the z_j above it."""
+        priced = from_z_row(self.new, self.s, values)
+        return self._follows(values) | {b: v for b, v in priced.items() if v == values[b]}
+
     def _slips(self) -> Iterator[Slip]:
         s, after = self.s, self._after
         own = [box for box in self.new.boxes if box[0] == self._label]
         yield from self._division_slips(own)
         objective = [b for b in self._others if self.new.lines[b][0].role is not Role.VARIABLE]
-        yield Slip(
-            Mistake.OBJECTIVE_FORGOTTEN,
-            {box: self._was(box) for box in objective},
-            f"The {s.row_word} of {s.objective} is still the old one. It changes like the others.",
-        )
+        old = f"The {s.row_word} of {s.objective} is still the old one. It changes like the others."
+        yield Slip(Mistake.OBJECTIVE_FORGOTTEN, {box: self._was(box) for box in objective}, old)
+        if self.dictionary:
+            yield Slip(Mistake.OBJECTIVE_FORGOTTEN, {b: self._copied(b) for b in objective}, old)
         added = {box: 2 * self._was(box) - after[box] for box in self._others}
         if self.dictionary:
             yield from self._dictionary_slips(own, added)
@@ -124,12 +135,15 @@ class Rectangles:
             self._follows({box: after[box] * self.pivot for box in own}),
             f"The product of the two corners is divided by the pivot, {s.number(self.pivot)}.",
         )
+        yield from other_convention(self.new, s)
 
     def _division_slips(self, own: list[Box]) -> Iterator[Slip]:
-        s, undivided = self.s, {box: self._after[box] * self.pivot for box in own}
+        # In a dictionary, the pivot's sign is dealt with by moving terms across the = sign.
+        s, divisor = self.s, abs(self.pivot) if self.dictionary else self.pivot
+        undivided = {box: self._after[box] * divisor for box in own}
         rule = (
             f"Solving for {s.name(self.step.column)} ends by dividing the whole equation by "
-            f"{s.factor(abs(self.pivot))}"
+            f"{s.factor(divisor)}"
             if self.dictionary
             else f"The whole pivot row is divided by the pivot, {s.number(self.pivot)}"
         )

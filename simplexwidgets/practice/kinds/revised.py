@@ -21,7 +21,7 @@ from ..questions.exhibits import Grid, numbered
 from ..questions.question import Questions
 from ..verdicts import Box, Mistake
 from .choosing import entering_question, leaving_question
-from .products import Vector, basic_costs, dot, products, stated_column
+from .products import Vector, basic_costs, column_symbol, dot, products, stated_column
 from .recipe import Plan, Recipe, Setting, Subject, problems
 from .rectangle import is_telling
 
@@ -60,6 +60,7 @@ def _plan(setting: Setting) -> Plan:
 class _Iteration:
     def __init__(self, basis: Basis, s: Symbols) -> None:
         self.basis, self.s, self.u = basis, s, s.symbol("multiplier")
+        self.y = column_symbol(s)
         self.places = numbered(len(basis.basic))
         self.costs = {j: cast(Fraction, basis.stage.costs.get(j, ZERO)) for j in basis.nonbasic}
         columns = [[cost, *stated_column(basis, j)] for j, cost in self.costs.items()]
@@ -77,7 +78,7 @@ class _Iteration:
         columns = {Line(_C_B, Role.COSTS): basic_costs(basis), **_inverse_columns(basis)}
         columns[Line(s.symbol("rhs"), Role.RHS)] = basis.basic_values
         if k is not None:
-            columns[Line("y", Role.VARIABLE, k)] = basis.column(basis.name(k))
+            columns[Line(self.y, Role.VARIABLE, k)] = basis.column(basis.name(k))
         pivot = None if k is None or r is None else (r, k)
         return Grid(_by_basic_variable(basis, s, columns), "The basis", pivot)
 
@@ -155,21 +156,21 @@ class _Iteration:
     def _column_question(self, k: int) -> Blanks:
         basis, s = self.basis, self.s
         stated, y = stated_column(basis, k), basis.column(basis.name(k))
-        asked = Grid.rows(self.places, ("y", y), caption="The entering column").asking()
+        asked = Grid.rows(self.places, (self.y, y), caption="The entering column").asking()
 
         def explain(box: Box) -> tuple[Marked, Marked]:
             i = asked.boxes.index(box)
             return (
-                f"Entry {i + 1} of y is row {i + 1} of B⁻¹ times {vector(stated)}.",
+                f"Entry {i + 1} of {self.y} is row {i + 1} of B⁻¹ times {vector(stated)}.",
                 f"That is {products(basis.inverse[i], stated, s)} = {s.number(y[i])}.",
             )
 
         return Blanks(
-            prompt=f"{s.name(k)} enters. Find its column y in terms of the basis.",
+            prompt=f"{s.name(k)} enters. Find its column {self.y} in terms of the basis.",
             exhibits=[self.data, self.inverse(), asked],
-            idea=f"y is B⁻¹ times the column of {s.name(k)} in A.",
+            idea=f"{self.y} is B⁻¹ times the column of {s.name(k)} in A.",
             explain=explain,
-            praise=f"y = {vector(y)} is the only column of the tableau that is needed.",
+            praise=f"{self.y} = {vector(y)} is the only column of the tableau that is needed.",
             slips=[
                 Slip(
                     Mistake.INVERSE_FORGOTTEN,
@@ -200,7 +201,7 @@ class _Iteration:
             if box in column.boxes:
                 i = column.boxes.index(box)
                 top = "1" if i == r else f"−{s.factor(y[i])}"
-                place = f"The pivot is entry {r + 1} of y, {s.number(y[r])}."
+                place = f"The pivot is entry {r + 1} of {self.y}, {s.number(y[r])}."
                 return (
                     place,
                     f"Entry {i + 1} of η is {top} ÷ {s.factor(y[r])} = {s.number(eta[i])}.",
@@ -215,8 +216,10 @@ class _Iteration:
 
         on_the_right = (dot(row, eta) if j == r else row[j] for row in old for j in range(m))
         confused = (
-            "E holds η, not y: 1 over the pivot in its place, and elsewhere −y over the pivot."
+            f"E holds η, not {self.y}: 1 over the pivot in its place, and elsewhere −{self.y} over "
+            "the pivot."
         )
+        unsigned = [entry if i == r else -entry for i, entry in enumerate(eta)]
         return Blanks(
             prompt=f"{s.name(k)} replaces {s.name(basis.basic[r])}. Find η, and the new B⁻¹.",
             exhibits=[self.inverse(k, r), column, new],
@@ -228,6 +231,11 @@ class _Iteration:
             optional=column.boxes,
             slips=[
                 Slip(Mistake.Y_FOR_ETA, {**column.filled(y), **updated(y)}, confused),
+                Slip(
+                    Mistake.SIGN,
+                    {**column.filled(unsigned), **updated(unsigned)},
+                    f"The minus is missing: away from the pivot, η is −{self.y} over the pivot.",
+                ),
                 Slip(
                     Mistake.FACTOR_ORDER,
                     new.filled(on_the_right),

@@ -85,7 +85,7 @@ class SetUp(Blanks):
         turned = [row.name for row, way in ways if way.factor < 0]
         lead = f"You have multiplied {listed(turned)} by −1. " if turned else ""
         names = self.s.names(self.first_basis(verdict.given).basic)
-        return replace(verdict, remarks=(f"{lead}We go on from your first basis: {names}.",))
+        return replace(verdict, remarks=(f"{lead}The first basis holds {names}.",))
 
     @property
     def _pairs(self) -> list[tuple[Box, Box]]:

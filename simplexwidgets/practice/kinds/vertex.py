@@ -15,7 +15,7 @@ from ...views.markup import Marked, bracketed, listed, name, number, plain, vect
 from ..dice import Dice
 from ..questions.blanks import Blanks
 from ..questions.choice import Choice, Option, Spot
-from ..questions.exhibits import Grid, Problem
+from ..questions.exhibits import VALUE, Grid, Problem
 from ..questions.filling import filled
 from ..questions.numbers import is_rounding
 from ..questions.numbers import number as read_number
@@ -163,7 +163,7 @@ def _value_question(problem: Problem, point: Point) -> Blanks:
     at = listed(f"{name(x)} = {number(v)}" for x, v in zip(lp.variables, point, strict=True))
     return Blanks(
         prompt=f"What is {z} at {vector(point)}?",
-        exhibits=[replace(problem, point=point), Grid.rows([z], ("value", [value])).asking()],
+        exhibits=[replace(problem, point=point), Grid.rows([z], (VALUE, [value])).asking()],
         idea="Put the vertex into the objective.",
         explain=lambda box: (f"There, {at}.", f"{z} = {' + '.join(terms)} = {number(value)}."),
         praise=f"The {'maximum' if lp.maximize else 'minimum'} is {z} = {number(value)}.",

@@ -47,6 +47,8 @@ class Blanks(Question):
     follows: Callable[[Mapping[Box, Any]], Mapping[Box, Value]] = lambda values: {}
     #: Boxes for working, which may stay empty.
     optional: Collection[Box] = ()
+    #: Boxes that take no work, and so make a poor hint. A 0 or a 1 counts as one anyway.
+    easy: Collection[Box] = ()
     #: Given these, a tableau can stand for its numbers.
     symbols: Symbols | None = None
     big_m: bool = False
@@ -71,7 +73,8 @@ class Blanks(Question):
         """Explain the first wrong box, or else the first open one that takes some work."""
         marks, truth = {} if last is None else last.marks, self.answer
         unsettled = [box for box in truth if marks.get(box) is not Mark.RIGHT] or [*truth]
-        box = min(unsettled, key=lambda b: (marks.get(b) is not Mark.WRONG, truth[b] in (0, 1)))
+        easy = {box for box in truth if box in self.easy or truth[box] in (0, 1)}
+        box = min(unsettled, key=lambda b: (marks.get(b) is not Mark.WRONG, b in easy))
         return Hints(self.idea, *self.explain(box))
 
     def judge(self, answer: Any) -> Verdict:
@@ -129,14 +132,14 @@ class Blanks(Question):
     ) -> Iterator[Finding]:
         """Explain as many wrong boxes as can be with as few misconceptions as can be."""
         left = [box for box, mark in marks.items() if mark is Mark.WRONG]
-        slips = self._slips(values)
+        slips = [*self._slips(values), *self._negated_rows(values, truth)]
         while fits := [(slip, hits) for slip in slips if (hits := _fit(slip, values, truth, left))]:
             slip, hits = max(fits, key=lambda fit: len(fit[1]))
             yield Finding(slip.mistake, slip.sentence)
             left = [box for box in left if box not in hits]
         for box in left:
-            value, place = values[box], self.grids[box].place(box)
-            if not isinstance(value, str) and -value == truth[box]:
+            place = self.grids[box].place(box)
+            if _is_negated(values[box], truth[box]):
                 yield Finding(Mistake.SIGN, f"Only the sign is wrong for {place}.")
             else:
                 yield Finding(Mistake.ARITHMETIC, f"Work out {place} again.")
@@ -149,6 +152,17 @@ class Blanks(Question):
 
     def _slips(self, values: Mapping[Box, Value]) -> Sequence[Slip]:
         return self.slips
+
+    def _negated_rows(
+        self, values: Mapping[Box, Value], truth: Mapping[Box, Value]
+    ) -> Iterator[Slip]:
+        """Take a row with every sign turned for one mistake, and not for one in each box."""
+        for _, group in groupby((box for box in self.grids if truth[box]), key=lambda box: box[0]):
+            row = list(group)
+            if len(row) > 1 and all(_is_negated(values.get(box), truth[box]) for box in row):
+                where = self.grids[row[0]].row_place(row[0])
+                sentence = f"Every sign is the wrong way round in {where}."
+                yield Slip(Mistake.SIGN, {box: values[box] for box in row}, sentence)
 
     def _remarks(
         self, marks: Mapping[Box, Mark], empty: Sequence[Box], so_far_right: bool
@@ -172,6 +186,10 @@ class Blanks(Question):
         if len(boxes) > _MOST_NAMED:
             return f"{len(boxes)} boxes"
         return listed(self.grids[box].place(box) for box in boxes)
+
+
+def _is_negated(value: Value | None, truth: Value) -> bool:
+    return value is not None and not isinstance(value, str) and -value == truth
 
 
 def _fit(

@@ -1,25 +1,25 @@
 """A question that is answered by writing out a whole problem."""
 
-import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
-from ...formats.text import parse
-from ...model.errors import SimplexError, SimplexWarning
+from ...model.errors import SimplexError
 from ...model.names import counted
 from ...model.problem import LP
 from ...views import markup
 from ...views.markup import Marked
 from ..verdicts import Finding, Mistake, Verdict
 from .exhibits import Problem
+from .handwriting import unrounded, written_problem
 from .question import Hints, Question
 from .sameness import Shape
 
 # How many misconceptions may meet in one answer, and how many cells the search may look at.
 _MOST_AT_ONCE, _EFFORT = 3, 8000
+_ROUNDED = Finding(Mistake.ROUNDING, "Right but for the rounding. Write exact fractions.")
 
 
 class Twist(NamedTuple):
@@ -58,12 +58,24 @@ class Essay(Question):
 
     def judge(self, answer: object) -> Verdict:
         """Judge a problem, or its text."""
-        lp = _problem(answer)
+        lp = written_problem(answer)
         findings, shape = tuple(self.out_of_form(lp)), Shape(lp)
         if not findings and shape.same_as(Shape(self.model)):
             return Verdict(True, remarks=(self.praise,), given=answer)
+        if not findings and isinstance(answer, str) and self._is_only_rounded(answer):
+            return Verdict(False, (_ROUNDED,), given=answer)
         findings = findings or self._misconceptions(shape) or tuple(self.telltales(lp))
         return Verdict(False, findings or (self._difference(lp, shape),), given=answer)
+
+    def _is_only_rounded(self, text: str) -> bool:
+        model = self.model
+        numbers = [model.constant, *model.costs.values()]
+        numbers += [a for row in model.rows for a in (row.rhs, *row.coefficients.values())]
+        exact = unrounded(text, sorted({abs(a) for a in numbers if a.denominator > 1}))
+        try:
+            return exact != text and Shape(written_problem(exact)).same_as(Shape(model))
+        except SimplexError:  # What looked like a decimal was something else.
+            return False
 
     def _misconceptions(self, shape: Shape) -> tuple[Finding, ...]:
         sizes = range(1, _MOST_AT_ONCE + 1)
@@ -124,14 +136,3 @@ def with_row(lp: LP, name: str, /, **changes: object) -> LP:
     """Return a problem with some fields of one row changed."""
     rows = (replace(row, **changes) if row.name == name else row for row in lp.rows)  # type: ignore[arg-type]
     return replace(lp, rows=tuple(rows))
-
-
-def _problem(answer: object) -> LP:
-    if isinstance(answer, LP):
-        return answer
-    if not isinstance(answer, str):
-        raise SimplexError(f"The answer is a problem or its text, not {answer!r:.40}.")
-    with warnings.catch_warnings():
-        # Warnings about a likely slip are for authors. Here the verdict says more.
-        warnings.simplefilter("ignore", SimplexWarning)
-        return parse(answer)

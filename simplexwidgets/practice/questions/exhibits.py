@@ -20,6 +20,9 @@ from ..verdicts import Box
 
 T = TypeVar("T")
 
+#: The label of a row of values, and those of the two ends of a range.
+VALUE, ENDS = "value", ("lowest", "highest")
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -95,10 +98,18 @@ class Grid:
         if row.role is Role.OTHER and column.label.isdigit():
             whose = f"the row “{row.label}”" if " " in row.label else row.label
             return f"entry {column.label} of {whose}"
+        if row.role is Role.OTHER and row.label == VALUE:
+            is_end = column.label in ENDS
+            return f"the {column.label} value" if is_end else f"the value of {column.label}"
         if row.role is Role.OTHER:
             return f"the {row.label} under {column.label}"
         label = f"“{row.label}”" if "," in row.label else row.label
         return f"row {label}, column {column.label}"
+
+    def row_place(self, box: Box) -> Marked:
+        """Name a box's row in a sentence."""
+        label = self.lines[box][0].label
+        return f"the equation of {label}" if self.table.equations else f"the row “{label}”"
 
     def masked(self, gap: Marked = "?") -> Table:
         """Return the table with ``gap`` written in each box."""
