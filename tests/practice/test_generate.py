@@ -98,6 +98,13 @@ def test_a_long_run_is_met_for_every_seed(order):
         check_order(seed, *order, maximize=seed != 1)
 
 
+@pytest.mark.parametrize("ending", ENDINGS)
+@pytest.mark.parametrize("size", [(8, 8, 12), (20, 12, 10), (30, 30, 30)], ids=str)
+def test_a_large_order_is_met(size, ending):
+    phase1 = ending == "infeasible" or size[0] == 20
+    check_order(1, *size, ending, degenerate=size[0] == 30, phase1=phase1, maximize=True)
+
+
 def test_long_runs_are_varied_and_take_a_phase_1_if_they_need_it():
     assert len({sw.generate(seed, 2, 3, 6) for seed in range(10)}) == 10
 

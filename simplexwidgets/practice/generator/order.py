@@ -45,6 +45,11 @@ class Order:
         return self.pivots > min(n + m, 3 * n, 3 * m)
 
     @property
+    def is_large(self) -> bool:
+        """Whether the order is past what is solved by hand, where a search grows slow."""
+        return self.variables * self.constraints > 64 or self.pivots > 8
+
+    @property
     def obstacle(self) -> str:
         """Why the request cannot be met, if that can be told without a search."""
         return self._contradiction() or self._too_narrow() or self._too_long()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from math import floor
 
 from ...engine.solution import Status
@@ -10,6 +11,7 @@ from ...model.errors import SimplexError
 from ...model.names import counted
 from ...model.problem import LP
 from ..dice import Dice, Seed, as_seed
+from .blocks import divisions, side_by_side
 from .drafts import Draft, Drafter
 from .looks import blemishes, flaws
 from .order import MAX_SIZE, Order, flag, whole
@@ -20,6 +22,8 @@ from .specimens import enlarged, is_hopeless, specimens
 _FUSSY_ROUNDS, _FUSSY_CHANGES, _ROUNDS_TO_SETTLE = 16, 150, 5
 _BOLD_ROUNDS, _BOLD_CHANGES = 10, 1500
 _BREEDING_CHANGES = 300
+# A search gets fewer rounds once a draft's work, as variables × rows × pivots, is past these.
+_FUSSY_WORK, _BOLD_WORK = 500, 300
 
 
 def generate(
@@ -98,6 +102,8 @@ def _found(order: Order, dice: Dice) -> Draft | None:
     """Look for a handsome problem first, and then for any that meets the order."""
     if is_hopeless(order):
         return None
+    if order.is_large and (joined := _joined(order, dice)):
+        return joined
     if order.is_long and (bred := _bred(order, dice)):
         return bred
     return (
@@ -110,7 +116,7 @@ def _found(order: Order, dice: Dice) -> Draft | None:
 
 def _handsome(order: Order, dice: Dice) -> Draft | None:
     best: tuple[int, Draft] | None = None
-    for rounds in range(1, _FUSSY_ROUNDS + 1):
+    for rounds in range(1, _rounds(order, _FUSSY_ROUNDS, _FUSSY_WORK) + 1):
         distance, draft = _improved(Drafter(order, dice, bold=False), _FUSSY_CHANGES, fussy=True)
         if not distance:
             return draft
@@ -118,6 +124,20 @@ def _handsome(order: Order, dice: Dice) -> Draft | None:
             best = distance, draft
         if best is not None and rounds >= _ROUNDS_TO_SETTLE:
             return best[1]
+    return best[1] if best else None
+
+
+def _rounds(order: Order, most: int, work: int) -> int:
+    return min(most, most * work // (order.variables * order.constraints * max(order.pivots, 1)))
+
+
+def _joined(order: Order, dice: Dice) -> Draft | None:
+    """Breed blocks and join them. Heavier costs keep a ray waiting until the rest has pivoted."""
+    for blocks in islice(divisions(order), 4):
+        drafts = [draft for block in blocks if (draft := _bred(block, dice))]
+        for weight in 1, 2, 5, 10, 50:
+            if not _distance(draft := side_by_side(drafts, weight), order, fussy=False):
+                return draft
     return None
 
 
@@ -136,7 +156,7 @@ def _bred(order: Order, dice: Dice) -> Draft | None:
 
 
 def _bold(order: Order, dice: Dice) -> Draft | None:
-    for _ in range(min(_BOLD_ROUNDS, 1 + 1500 // (order.variables * order.constraints))):
+    for _ in range(_rounds(order, _BOLD_ROUNDS, _BOLD_WORK)):
         distance, draft = _improved(Drafter(order, dice, bold=True), _BOLD_CHANGES, fussy=False)
         if not distance:
             return draft
