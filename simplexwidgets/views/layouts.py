@@ -172,7 +172,7 @@ def column_chain(basis: Basis, symbols: Symbols, k: int) -> Table:
     for p, factor in enumerate(basis.factors, start=1):
         y = factor.solve(y)
         vectors[symbol(f"through E_{p}")] = dense(y, m)
-    return _chain(vectors, symbol("By = A_k"), symbols)
+    return _chain(vectors, symbol(f"B{symbols.column_symbol} = A_k"), symbols)
 
 
 def _chain(vectors: Mapping[Marked, Sequence[Cost]], title: Marked, symbols: Symbols) -> Table:

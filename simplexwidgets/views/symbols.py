@@ -144,6 +144,11 @@ class Symbols:
         """What the page calls a row."""
         return "equation" if self.view is View.DICTIONARY else "row"
 
+    @property
+    def column_symbol(self) -> str:
+        """The entering column's letter: y, or d in a notation whose multipliers are y."""
+        return "d" if self.notation.multiplier_symbol == "y" else "y"
+
     def symbol(self, field: str) -> Marked:
         """Return one of the notation's symbols: ``rhs``, ``ratio`` or ``multiplier``."""
         if field == "rhs" and self.stand_in:

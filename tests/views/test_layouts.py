@@ -133,3 +133,9 @@ def test_names_stay_text(name, view):
         page = Page(html)
         assert name in page.text
         assert not page.tags & {"img", "script", "onerror"}
+
+
+def test_the_entering_column_is_not_called_y_where_the_multipliers_are():
+    text = sw.solve(sw.examples.eta_file).to_text("eta", notation="chvatal", steps=True)
+    assert "yB = c_B" in text
+    assert "Bd = A_k" in text

@@ -18,7 +18,7 @@ from ..questions.blanks import Blanks, Slip
 from ..questions.exhibits import Grid, numbered
 from ..questions.question import Questions
 from ..verdicts import Box, Mistake
-from .products import Vector, basic_costs, column_symbol, stated_column
+from .products import Vector, basic_costs, stated_column
 from .recipe import Plan, Recipe, Setting, Subject, Unsuitable, problems
 
 _FILE = symbol("B = E_1·E_2·…, each the identity but for one column")
@@ -97,7 +97,7 @@ def _plan(setting: Setting) -> Plan:
         s.symbol("multiplier"),
         s.name(step.column),
     )
-    (left, right), y = _solves(step), column_symbol(s)
+    (left, right), y = _solves(step), s.column_symbol
     first = f"{u}B = {symbol('c_B')} = {vector(left.known)}"
     second = f"B{y} = {vector(right.known)}, the column of {entering}"
     leaving = s.name(step.before.basic[step.row])
@@ -156,7 +156,7 @@ def _solve_question(one: _Solve, s: Symbols, file: Grid, unknown: Marked, prompt
                 Mistake.Y_FOR_ETA,
                 spread(inverted),
                 "You multiplied by the factors, as if they held η and made up B⁻¹. They hold "
-                f"{column_symbol(s)} and make up B itself, so each gives a small system to solve.",
+                f"{s.column_symbol} and make up B itself, so each gives a small system to solve.",
             ),
         ],
     )

@@ -24,11 +24,6 @@ def products(left: Iterable[Cost], right: Iterable[Fraction], s: Symbols) -> Mar
     return " + ".join(f"{s.factor(a)}·{s.factor(b)}" for a, b in zip(left, right, strict=True))
 
 
-def column_symbol(s: Symbols) -> Marked:
-    """Name the entering column y, or d in a notation whose multipliers are y."""
-    return "d" if s.notation.multiplier_symbol == "y" else "y"
-
-
 def basic_costs(basis: Basis) -> Vector:
     """Return c_B, which holds no M, since these exercises start in two phases."""
     return cast(Vector, basis.basic_costs)

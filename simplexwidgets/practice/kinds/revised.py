@@ -21,7 +21,7 @@ from ..questions.exhibits import Grid, numbered
 from ..questions.question import Questions
 from ..verdicts import Box, Mistake
 from .choosing import entering_question, leaving_question
-from .products import Vector, basic_costs, column_symbol, dot, products, stated_column
+from .products import Vector, basic_costs, dot, products, stated_column
 from .recipe import Plan, Recipe, Setting, Subject, problems
 from .rectangle import is_telling
 
@@ -60,7 +60,7 @@ def _plan(setting: Setting) -> Plan:
 class _Iteration:
     def __init__(self, basis: Basis, s: Symbols) -> None:
         self.basis, self.s, self.u = basis, s, s.symbol("multiplier")
-        self.y = column_symbol(s)
+        self.y = s.column_symbol
         self.places = numbered(len(basis.basic))
         self.costs = {j: cast(Fraction, basis.stage.costs.get(j, ZERO)) for j in basis.nonbasic}
         columns = [[cost, *stated_column(basis, j)] for j, cost in self.costs.items()]

@@ -56,7 +56,7 @@ class Clickable(TableHtml):
         """Add the dual ratio test's row, and before it the leaving row if that is not on show."""
         if not self.dual or not any(column.role is Role.VARIABLE for column in self.table.columns):
             return ""
-        leaving = self._slots("y", symbol("y_rj")) if self.priced else ""
+        leaving = self._slots("y", symbol(f"{self.s.column_symbol}_rj")) if self.priced else ""
         return tag("tfoot", leaving, self._slots("ratio", f"dual {self.s.symbol('ratio')}"))
 
     def _slots(self, kind: str, label: Marked) -> str:

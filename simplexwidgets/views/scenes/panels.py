@@ -112,12 +112,12 @@ def basis_panel(moment: Moment, s: Symbols) -> str:
     notes = [f"The columns of B are those of {s.names(basis.basic)}, in the rows as stated."]
     if step := moment.step:
         factor = Eta(step.row, step.before.column_at(step.column))
-        name = symbol(f"E_{step.row + 1}(η)")
+        name, y = symbol(f"E_{step.row + 1}(η)"), s.column_symbol
         shown += [_eta(name, factor.inverse(), m, s), _eta("E", factor, m, s)]
         notes.append(
             f"The new B⁻¹ is {name} times the old B⁻¹, and the new B is the old B times E. E holds "
-            f"the entering column y unchanged. {name} is its inverse: η has 1 ÷ pivot in the "
-            f"pivot's place, and {symbol('−y_i')} ÷ pivot elsewhere."
+            f"the entering column {y} unchanged. {name} is its inverse: η has 1 ÷ pivot in the "
+            f"pivot's place, and {symbol(f'−{y}_i')} ÷ pivot elsewhere."
         )
     return _matrices(shown, "The matrices of the basis") + paragraphs(notes) + _products(basis, s)
 
