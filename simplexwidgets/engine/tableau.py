@@ -144,14 +144,21 @@ class Tableau(Basis):
 
     @cached_property
     def multipliers(self) -> tuple[Cost, ...]:
-        """u = c_B·B⁻¹, found from uB = c_B, since the tableau need not contain B⁻¹."""
+        """u = c_B·B⁻¹, read off under the slacks, and for the other rows found from uB = c_B."""
+        matrix, height = self.stage.matrix, len(self.basic)
+        slacks = {i: j for i, j in self.form.slacks.items() if j in self.stage.columns}
+        others = [i for i in range(height) if i not in slacks]
         levels = []
-        for costs in self._levels(self.stage.costs):
+        for costs, row in zip(self._levels(self.stage.costs), self._rows[height:], strict=True):
+            u = {i: Fraction(row.get(j, 0), row[Z]) / matrix[j][i] for i, j in slacks.items()}
             system = [
-                equation({**self.stage.matrix[j], RHS: costs.get(j, ZERO)}) for j in self.basic
+                _with_known(matrix[j], costs.get(j, ZERO), u)
+                for j in self.basic
+                if not matrix[j].keys() <= u.keys()
             ]
-            rows = solved_for(system, range(len(system)))
-            levels.append([Fraction(row.get(RHS, 0), row[i]) for i, row in enumerate(rows)])
+            solved = zip(others, solved_for(system, others), strict=True)
+            u |= {i: Fraction(own.get(RHS, 0), own[i]) for i, own in solved}
+            levels.append([u[i] for i in range(height)])
         return tuple(map(_joined, zip(*levels, strict=True)))
 
     def gains(self) -> Mapping[int, Cost | int]:
@@ -175,3 +182,9 @@ class Tableau(Basis):
 
 def _joined(levels: Sequence[Fraction]) -> Cost:
     return with_m(*levels) if len(levels) == 2 else levels[0]
+
+
+def _with_known(terms: Sparse, rhs: Fraction, known: Sparse) -> Equation:
+    """Write an equation with its known terms moved to the right."""
+    rhs -= sum(a * known[i] for i, a in terms.items() if known.get(i))
+    return equation({RHS: rhs, **{i: a for i, a in terms.items() if i not in known}})
