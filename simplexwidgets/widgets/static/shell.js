@@ -42,18 +42,22 @@ function mount(model, el, extend) {
     const known = !timer && foreseen(JSON.stringify([action, args]));
     // A quiet message tells Python what the page has already shown, and gets no answer.
     if (!quiet) timer ??= setTimeout(unanswered, PATIENCE_MS);
+    const message = { action, args, quiet, ...(once && { position: scene().position }) };
+    if (known) showEarly(known.scene);
     try {
-      model.send({ action, args, quiet, ...(once && { position: scene().position }) });
+      model.send(message);
     } catch {
-      return unanswered();
+      unanswered();
     }
-    if (!known) return;
-    early = known.scene;
-    draw();
   }
 
   function foreseen(click) {
     return ahead.find(({ turn, clicks }) => turn === scene().turn && clicks.some((c) => JSON.stringify(c) === click));
+  }
+
+  function showEarly(next) {
+    early = next;
+    draw();
   }
 
   function answered() {
@@ -66,10 +70,7 @@ function mount(model, el, extend) {
   }
 
   function unanswered() {
-    if (early) {
-      early = null;
-      draw();
-    }
+    if (early) showEarly(null);
     say(SILENT);
   }
 
