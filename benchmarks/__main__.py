@@ -2,9 +2,15 @@
 
 import sys
 
-from . import clicks, growth, solver, startup
+from . import clicks, growth, practice, solver, startup
 
-BENCHMARKS = {"clicks": clicks, "solver": solver, "startup": startup, "growth": growth}
+BENCHMARKS = {
+    "clicks": clicks,
+    "solver": solver,
+    "startup": startup,
+    "growth": growth,
+    "practice": practice,
+}
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or list(BENCHMARKS)

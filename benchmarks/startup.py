@@ -1,9 +1,12 @@
 """The wait in a fresh interpreter, beside the libraries that a notebook loads anyway."""
 
+import compileall
 import subprocess
 import sys
 from collections.abc import Iterator
 from functools import partial
+
+import simplexwidgets
 
 from .measure import Figure, in_turn
 
@@ -12,6 +15,7 @@ TEXT = "'max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18'"
 
 def figures() -> Iterator[Figure]:
     """Measure the first answer and the first board."""
+    compileall.compile_dir(simplexwidgets.__path__[0], quiet=1)  # as pip has done for the peers
     ours, theirs = _fresh(f"sw.solve(sw.parse({TEXT}))", "import pandas")
     yield Figure("import, parse and solve", ours, "importing pandas", theirs, 1)
     ours, theirs = _fresh(
