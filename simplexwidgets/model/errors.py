@@ -9,7 +9,7 @@ class SimplexError(ValueError):
 
     >>> sw.LP.from_arrays([1, 2], [[1]], [4])
     Traceback (most recent call last):
-    simplexwidgets.model.errors.SimplexError: Row 1 of A has 1 entry, but c has 2.
+    simplexwidgets.model.errors.SimplexError: Row 1 of A has 1 entry, but c has 2 costs.
     """
 
 
