@@ -62,7 +62,7 @@ def pivoted(rows: Iterable[Equation], r: int, k: int) -> list[Equation]:
 
 
 def solved_for(rows: list[Equation], unknowns: Iterable[int]) -> list[Equation]:
-    """Solve a nonsingular system for the unknowns, and return their rows in that order."""
+    """Solve a system with one solution for the unknowns, and return their rows in that order."""
     unused, order = set(range(len(rows))), []
     for k in unknowns:
         # The shortest row fills in the fewest zeros.

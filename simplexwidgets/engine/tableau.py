@@ -145,8 +145,7 @@ class Tableau(Basis):
     @cached_property
     def multipliers(self) -> tuple[Cost, ...]:
         """u = c_B·B⁻¹, read off under the slacks, and for the other rows found from uB = c_B."""
-        matrix, height = self.stage.matrix, len(self.basic)
-        slacks = {i: j for i, j in self.form.slacks.items() if j in self.stage.columns}
+        matrix, slacks, height = self.stage.matrix, self.form.slacks, len(self.basic)
         others = [i for i in range(height) if i not in slacks]
         levels = []
         for costs, row in zip(self._levels(self.stage.costs), self._rows[height:], strict=True):

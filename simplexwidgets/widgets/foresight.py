@@ -30,9 +30,9 @@ def likely_pivots(play: Play, rule: AnyRule) -> Iterator[tuple[Move, list[Click]
     if small or play.selected is not None:
         moves += (Move(*pivot) for pivot in valid_pivots(basis) if pivot != suggested)
     if play.selected is not None:
-        moves = [move for move in moves if move[0 if play.dual else 1] == play.selected]
+        moves = [move for move in moves if play.first_half(move) == play.selected]
     for move in moves[: _MOST_PIVOTS if small else 1]:
-        half = Move(move.row, None) if play.dual else Move(None, move.column)
+        half = play.begun(play.first_half(move))
         clicks: list[Click] = [("pivot", list(move))]
         if not own and play.completed(half, rule) == move:
             clicks.append(("pivot", list(half)))

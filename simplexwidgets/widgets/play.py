@@ -85,6 +85,14 @@ class Play:
         """Whether the row is chosen before the column."""
         return task(self.basis) is Task.DUAL
 
+    def first_half(self, move: Move) -> int | None:
+        """Return the part of a pivot that is chosen first."""
+        return move.row if self.dual else move.column
+
+    def begun(self, choice: int | None) -> Move:
+        """Return the pivot of which only the first half has been chosen."""
+        return Move(choice, None) if self.dual else Move(None, choice)
+
     def select(self, choice: int | None) -> None:
         """Choose the first half of a pivot."""
         self.selected, self.refusal, self.hinted = choice, None, None
@@ -107,7 +115,7 @@ class Play:
                 r = next(iter(rows_for(self.basis, k)), None)
         elif k is None:
             k = self.selected
-        if (r if self.dual else k) is None:
+        if self.first_half(Move(r, k)) is None:
             raise SimplexError(f"Name the {'leaving' if self.dual else 'entering'} variable first.")
         return Move(r, k)
 
@@ -124,8 +132,8 @@ class Play:
 
     def pivot(self, move: Move, rule: AnyRule, force: bool = False) -> bool:
         """Make a pivot, completing a half with the ratio test. Tell whether it was made."""
-        r, k = self.completed(move, rule)
-        self.select(r if self.dual else k)
+        r, k = move = self.completed(move, rule)
+        self.select(self.first_half(move))
         if r is None or k is None:
             return False
         flaw = fault(self.basis, r, k)
@@ -177,7 +185,7 @@ class Play:
         if not outcome(self.basis) and task(self.basis) is not Task.LOST:
             move = self.suggestion(rule)
             if self.hinted and not self._selected_pivot(rule):
-                self.selected = move.row if self.dual else move.column
+                self.selected = self.first_half(move)
         self.refusal, self.hinted = None, rule
 
     def suggestion(self, rule: AnyRule) -> Move:
@@ -212,8 +220,7 @@ class Play:
 
     def _selected_pivot(self, rule: AnyRule) -> tuple[int, int] | None:
         """Return the selection's whole pivot, if that is a right one."""
-        half = Move(self.selected, None) if self.dual else Move(None, self.selected)
-        r, k = self.completed(half, rule)
+        r, k = self.completed(self.begun(self.selected), rule)
         return None if r is None or k is None or fault(self.basis, r, k) else (r, k)
 
 

@@ -56,8 +56,8 @@ class Order:
 
     def check(self) -> None:
         """Refuse a request that cannot be met, with the reason."""
-        if self.obstacle:
-            raise SimplexError(self.obstacle)
+        if reason := self.obstacle:
+            raise SimplexError(reason)
 
     def _contradiction(self) -> str:
         if self.several_optima and self.outcome is not Status.OPTIMAL:
